@@ -8,12 +8,13 @@ const MAY_IMPORT = {
   search: [],
   codes: ["mechanics"],
   costing: ["mechanics"],
+  inputs: ["mechanics"],
   structures: ["mechanics", "codes"],
-  studies: ["mechanics", "codes", "structures", "costing", "search"],
-  report: ["mechanics", "codes", "structures", "costing", "search", "studies"],
-  workbook: ["report", "studies"],
-  taskpane: ["search", "studies", "report", "workbook"],
-  cli: ["search", "studies", "report", "workbook"],
+  studies: ["mechanics", "codes", "structures", "costing", "search", "inputs"],
+  report: ["mechanics", "codes", "structures", "costing", "search", "inputs", "studies"],
+  workbook: ["inputs", "studies", "report"],
+  taskpane: ["search", "inputs", "studies", "report", "workbook"],
+  cli: ["search", "inputs", "studies", "report", "workbook"],
 };
 
 const XLSX_LIBRARIES = { regex: "^(hucre|fflate|@xmldom)", message: "Only workbook/xlsx touches that file format." };

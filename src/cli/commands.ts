@@ -12,7 +12,7 @@ import {
 } from "../studies/catalogue";
 import type { UnitSystemName } from "../studies/commonInputs";
 import { convertUnits, withEdits } from "../studies/convertUnits";
-import type { RawInputs } from "../studies/inputs/cells";
+import type { RawInputs } from "../inputs/cells";
 import { newWorkbook } from "../workbook/xlsx";
 import { analysisText, comparison } from "./comparison";
 import { copiedDesign, settingsFor } from "./design";

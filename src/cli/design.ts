@@ -1,7 +1,7 @@
 /** Entering an optimum as the user's own design, as the pane's button does. */
 import { readRequest } from "../studies/catalogue";
 import { ENTRIES_NAME } from "../studies/entries/table";
-import type { RawInputs } from "../studies/inputs/cells";
+import type { RawInputs } from "../inputs/cells";
 import type { CellValues } from "../studies/levers";
 import { runStudy } from "../studies/run";
 import { drive } from "./drive";

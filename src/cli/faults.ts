@@ -1,4 +1,4 @@
-import { InputError } from "../studies/inputs/inputError";
+import { InputError } from "../inputs/inputError";
 import { WorkbookError } from "../workbook/workbook";
 
 export const EXIT = { done: 0, crashed: 1, badInput: 2, infeasible: 3 };

@@ -2,8 +2,8 @@
 import { inputReport } from "../report/inputSheets";
 import type { Report } from "../report/model";
 import { checkInputs, exampleInputs, INPUT_NAMES, withTyped } from "../studies/catalogue";
-import type { InputProblem, RawInputs } from "../studies/inputs/cells";
-import { InputError } from "../studies/inputs/inputError";
+import type { InputProblem, RawInputs } from "../inputs/cells";
+import { InputError } from "../inputs/inputError";
 import { WorkbookError } from "../workbook/workbook";
 import { calculatedInputs, fileExtension, newWorkbook, readInputs, withInputs, withResults } from "../workbook/xlsx";
 import { UsageError } from "./faults";

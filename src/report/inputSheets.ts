@@ -1,9 +1,9 @@
 /** The input sheets, drawn from the inputs' declarations. */
 import { UNIT_SYSTEMS, type Units } from "../mechanics/units";
 import { INPUT_NAMES, inputsOf, sectionsOf, type StatedStudy, studyOf } from "../studies/catalogue";
-import type { RawCell, RawInputs } from "../studies/inputs/cells";
-import { initialIn, type InputDefinition, type Section, type TableColumn } from "../studies/inputs/definition";
-import type { NumberSpec } from "../studies/inputs/readCell";
+import type { RawCell, RawInputs } from "../inputs/cells";
+import { initialIn, type InputDefinition, type Section, type TableColumn } from "../inputs/definition";
+import type { NumberSpec } from "../inputs/readCell";
 import { byUnits, strengthHeading, withStrength } from "./liveLabels";
 import type { Cell, Report, Sheet } from "./model";
 import { cell, SheetBuilder } from "./sheetBuilder";

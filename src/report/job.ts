@@ -2,7 +2,7 @@
 import type { Control, Task } from "../search/task";
 import { readRequest } from "../studies/catalogue";
 import { followUp } from "../studies/followUp";
-import type { RawInputs } from "../studies/inputs/cells";
+import type { RawInputs } from "../inputs/cells";
 import { runStudy } from "../studies/run";
 import type { AnalysisOutcome } from "./analyses/analysis";
 import { asPart, chooseAnalyses, runAnalyses } from "./analyses/run";

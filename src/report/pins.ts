@@ -1,7 +1,7 @@
 /** The user's pins. "Cheapest" and "no feasible design" hold only under them, so the results name them. */
 import { ENTRIES_NAME } from "../studies/entries/table";
-import type { RawInputs } from "../studies/inputs/cells";
-import { isBlank } from "../studies/inputs/readCell";
+import type { RawInputs } from "../inputs/cells";
+import { isBlank } from "../inputs/readCell";
 
 export function pinsIn(inputs: RawInputs): string[] {
   return Object.entries(inputs).flatMap(([name, { rows }]) => {

@@ -2,11 +2,11 @@
 import { UNIT_SYSTEMS, type Units, withoutNoise } from "../mechanics/units";
 import { unitLabel } from "./inputSheets";
 import { studyOf } from "../studies/catalogue";
-import type { RawCell, RawInputs } from "../studies/inputs/cells";
-import type { InputDefinition } from "../studies/inputs/definition";
-import { isBlank, type NumberSpec, shownValue } from "../studies/inputs/readCell";
-import { Reader } from "../studies/inputs/reader";
-import type { RateTable } from "../studies/inputs/tables";
+import type { RawCell, RawInputs } from "../inputs/cells";
+import type { InputDefinition } from "../inputs/definition";
+import { isBlank, type NumberSpec, shownValue } from "../inputs/readCell";
+import { Reader } from "../inputs/reader";
+import type { RateTable } from "../inputs/tables";
 
 export interface Reading {
   /** A value, or a row of a table. Empty where there are problems. */

@@ -3,8 +3,8 @@ import { type AciParameters, EDITIONS } from "../codes/aci318/parameters";
 import type { Prices } from "../costing/prices";
 import { FULL } from "../mechanics/check";
 import { PSI, SI } from "../mechanics/units";
-import { choiceInput, type InputDefinition, yesNoInput } from "./inputs/definition";
-import type { Reader } from "./inputs/reader";
+import { choiceInput, type InputDefinition, yesNoInput } from "../inputs/definition";
+import type { Reader } from "../inputs/reader";
 import { PRICES } from "./priceInputs";
 
 export const ACI = {

@@ -1,6 +1,6 @@
-import { choiceInput, numberInput } from "./inputs/definition";
-import { type NumberSpec, readNumber } from "./inputs/readCell";
-import { rateTableInput } from "./inputs/tables";
+import { choiceInput, numberInput } from "../inputs/definition";
+import { type NumberSpec, readNumber } from "../inputs/readCell";
+import { rateTableInput } from "../inputs/tables";
 import { MOST_PRICE } from "./priceInputs";
 
 const PLACEHOLDER = "A placeholder: replace it with local product data.";

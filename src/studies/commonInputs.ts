@@ -1,4 +1,4 @@
-import { choiceInput, numberInput, textInput, type ValuesOf } from "./inputs/definition";
+import { choiceInput, numberInput, textInput, type ValuesOf } from "../inputs/definition";
 
 /** Raise it when a workbook of the last version would be misread, and migrate that version in the reader. */
 export const FORMAT_VERSION = 1;

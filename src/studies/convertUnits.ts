@@ -4,11 +4,11 @@ import { convertSweep } from "./analyses/convertSweep";
 import { SWEEP_INPUTS } from "./analyses/sweepInputs";
 import { inputsOf, studyOf } from "./catalogue";
 import { STUDY, VALUES_IN } from "./commonInputs";
-import type { CellEdit, RawInputs } from "./inputs/cells";
-import { Converter } from "./inputs/converter";
-import type { InputDefinition } from "./inputs/definition";
-import { InputError } from "./inputs/inputError";
-import { Reader } from "./inputs/reader";
+import type { CellEdit, RawInputs } from "../inputs/cells";
+import { Converter } from "../inputs/converter";
+import type { InputDefinition } from "../inputs/definition";
+import { InputError } from "../inputs/inputError";
+import { Reader } from "../inputs/reader";
 
 export interface Conversion {
   edits: CellEdit[];

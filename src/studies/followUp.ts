@@ -1,8 +1,8 @@
 /** After a run: what the user's own choices cost, and how to make a failing system feasible. */
 import { passes } from "../mechanics/check";
 import { type Control, type Progress, relay, type Task } from "../search/task";
-import type { RawInputs } from "./inputs/cells";
-import { isBlank } from "./inputs/readCell";
+import type { RawInputs } from "../inputs/cells";
+import { isBlank } from "../inputs/readCell";
 import { setText, withChanges } from "./levers";
 import { findRemedy } from "./remedy";
 import type { StudyResult } from "./run";

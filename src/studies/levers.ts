@@ -3,9 +3,9 @@ import type { Check } from "../mechanics/check";
 import { SI, type UnitKind, type Units } from "../mechanics/units";
 import { type EnteredRow, isCheckOf } from "./entries/read";
 import { ENTRIES_NAME } from "./entries/table";
-import type { RawCell, RawInputs } from "./inputs/cells";
-import type { InputDefinition, Typed } from "./inputs/definition";
-import { shownValue, within } from "./inputs/readCell";
+import type { RawCell, RawInputs } from "../inputs/cells";
+import type { InputDefinition, Typed } from "../inputs/definition";
+import { shownValue, within } from "../inputs/readCell";
 
 /** What to write into named cells, by input name. */
 export type CellValues = Record<string, Typed[][]>;

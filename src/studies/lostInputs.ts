@@ -1,10 +1,10 @@
 /** Which inputs have lost their names, and what their new cells may hold. */
 import { SI, UNIT_SYSTEMS } from "../mechanics/units";
 import { inputsOf, KINDS, type StatedStudy, STUDIES, type StudyKind, studyOf } from "./catalogue";
-import type { RawInput, RawInputs } from "./inputs/cells";
+import type { RawInput, RawInputs } from "../inputs/cells";
 import { STUDY, VALUES_IN } from "./commonInputs";
-import { initialIn, type InputDefinition } from "./inputs/definition";
-import { Reader } from "./inputs/reader";
+import { initialIn, type InputDefinition } from "../inputs/definition";
+import { Reader } from "../inputs/reader";
 
 /** A name with a place has cells, even if they are too many to read. */
 function isLost(found: RawInput | undefined): boolean {

@@ -1,8 +1,8 @@
 import type { Totals } from "../costing/bill";
 import { CARBON_ALONE, COST_ALONE, type Weights } from "../costing/prices";
 import { OBJECTIVE } from "./carbonInputs";
-import type { ValuesOf } from "./inputs/definition";
-import type { Reader } from "./inputs/reader";
+import type { ValuesOf } from "../inputs/definition";
+import type { Reader } from "../inputs/reader";
 
 /** What the searches minimise, and the words for it. A design's "score" is its amount of this. */
 export interface Objective {

@@ -1,5 +1,5 @@
 /** The parameters of the papers' optimisers. The manual says which defaults are the papers' own. */
-import { numberInput, yesNoInput } from "./inputs/definition";
+import { numberInput, yesNoInput } from "../inputs/definition";
 
 export const CUCKOO = {
   cuckoos: numberInput({

@@ -1,14 +1,14 @@
 import { SURFACES } from "../mechanics/takeoff";
-import { barOfDiameter, plainBar, readBar } from "./inputs/barInputs";
+import { barOfDiameter, plainBar, readBar } from "../inputs/barInputs";
 import {
   type InputDefinition,
   numberInput,
   optionalChoiceInput,
   optionalNumberInput,
   textInput,
-} from "./inputs/definition";
-import { type NumberSpec, readChoice, readNumber } from "./inputs/readCell";
-import { rateTableInput } from "./inputs/tables";
+} from "../inputs/definition";
+import { type NumberSpec, readChoice, readNumber } from "../inputs/readCell";
+import { rateTableInput } from "../inputs/tables";
 
 /** Far above any real unit price, in any currency. */
 export const MOST_PRICE = 1e12;

@@ -2,10 +2,10 @@
 import type { Prices } from "../costing/prices";
 import { SI } from "../mechanics/units";
 import { type CodeName, STRENGTH_OF } from "./commonInputs";
-import type { InputDefinition } from "./inputs/definition";
-import { type NumberSpec, readNumber, shownValue } from "./inputs/readCell";
-import type { Reader } from "./inputs/reader";
-import { entrySpots, type RateTable, readable } from "./inputs/tables";
+import type { InputDefinition } from "../inputs/definition";
+import { type NumberSpec, readNumber, shownValue } from "../inputs/readCell";
+import type { Reader } from "../inputs/reader";
+import { entrySpots, type RateTable, readable } from "../inputs/tables";
 import { GRADES_ARE, PRICE_EXTRAS, PRICES } from "./priceInputs";
 
 /** A workbook that does not say which strength its grades are is taken to agree with its code. */

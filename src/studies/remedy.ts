@@ -1,6 +1,6 @@
 /** The least change of input that gives a system a feasible design. Every answer has been tried. */
 import type { Control, Task } from "../search/task";
-import type { RawInputs } from "./inputs/cells";
+import type { RawInputs } from "../inputs/cells";
 import { type Change, type Lever, withChanges } from "./levers";
 import { type Found, trial } from "./trials";
 

@@ -6,8 +6,8 @@ import {
   type Section,
   type ValuesOf,
   yesNoInput,
-} from "./inputs/definition";
-import type { Reader } from "./inputs/reader";
+} from "../inputs/definition";
+import type { Reader } from "../inputs/reader";
 import { CUCKOO, GENETIC } from "./optimiserInputs";
 import { SWARM } from "./swarmInputs";
 

@@ -1,7 +1,7 @@
 /** What the studies of a single slab share. */
 import { DETAILING, MATERIALS } from "./building/settings";
 import { CARBON } from "./carbonInputs";
-import { numberInput } from "./inputs/definition";
+import { numberInput } from "../inputs/definition";
 import { PRICE_EXTRAS, PRICES } from "./priceInputs";
 
 const SPAN = { unit: "span", least: 1, most: 30, usual: [2, 16], essential: true } as const;

@@ -7,8 +7,8 @@ import type { UnitSystemName } from "../mechanics/units";
 import type { Variants } from "../search/pareto";
 import type { BoundedProblem, Genes } from "../search/problem";
 import type { CodeName } from "./commonInputs";
-import type { InputDefinition, Section, Typed } from "./inputs/definition";
-import type { Reader } from "./inputs/reader";
+import type { InputDefinition, Section, Typed } from "../inputs/definition";
+import type { Reader } from "../inputs/reader";
 import type { CellValues, Lever } from "./levers";
 
 export interface Design<Detail = unknown> {

@@ -1,5 +1,5 @@
 /** The defaults are those of Dehnavipour et al. (2019), who give no penalty factor and make one run. */
-import { numberInput, yesNoInput } from "./inputs/definition";
+import { numberInput, yesNoInput } from "../inputs/definition";
 
 const PULL = { unit: "ratio", initial: 2, least: 0, most: 4 } as const;
 

@@ -4,8 +4,8 @@ import { exactSearch } from "../search/exact";
 import type { BoundedProblem, Candidate, Problem, Search } from "../search/problem";
 import { type Control, relay, type Task } from "../search/task";
 import { readRequest, type Request, spacesOf } from "./catalogue";
-import type { RawInputs } from "./inputs/cells";
-import { InputError } from "./inputs/inputError";
+import type { RawInputs } from "../inputs/cells";
+import { InputError } from "../inputs/inputError";
 import { nearestDesign, optimiseSpace } from "./optimise";
 import type { DesignSpace } from "./study";
 

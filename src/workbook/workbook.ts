@@ -1,5 +1,5 @@
 import type { Area, Report } from "../report/model";
-import type { CellEdit, CellPlace, RawInput, RawInputs } from "../studies/inputs/cells";
+import type { CellEdit, CellPlace, RawInput, RawInputs } from "../inputs/cells";
 
 /** Null is a blank cell. Text stays text, even where it looks like a formula or a date. */
 export type Entry = string | number | boolean | null;

@@ -14,7 +14,7 @@ import { SI } from "../../src/mechanics/units";
 import { panelShares } from "../../src/structures/slabOnBeams/loads";
 import { ECP_FACTORS, ECP_UNCONFIRMED, ecpParameters } from "../../src/studies/building/ecpInputs";
 import { MATERIALS } from "../../src/studies/building/settings";
-import { Reader } from "../../src/studies/inputs/reader";
+import { Reader } from "../../src/inputs/reader";
 import { expectAsPrinted, expectNear } from "../support/numbers";
 
 const [KN, KNM, KPA] = [1e3, 1e6, 1e-3];

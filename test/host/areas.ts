@@ -1,5 +1,5 @@
 import type { Area } from "../../src/report/model";
-import { cellAddress, columnLetters } from "../../src/studies/inputs/cells";
+import { cellAddress, columnLetters } from "../../src/inputs/cells";
 import { refuse } from "./members";
 
 export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: 1_048_576, columns: 16_384 };

@@ -1,5 +1,5 @@
 import type { Area } from "../../src/report/model";
-import { placeAddress } from "../../src/studies/inputs/cells";
+import { placeAddress } from "../../src/inputs/cells";
 import { areaAddress, boundingArea, cellArea, overlap } from "./areas";
 import { refuse } from "./members";
 import { type Content, type Entry, interpret } from "./typing";

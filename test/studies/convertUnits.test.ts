@@ -13,10 +13,10 @@ import {
   unitsOffered,
 } from "../../src/studies/catalogue";
 import { convertUnits, withEdits } from "../../src/studies/convertUnits";
-import { barListInput } from "../../src/studies/inputs/barInputs";
-import { Converter } from "../../src/studies/inputs/converter";
-import { describeRange, readNumber } from "../../src/studies/inputs/readCell";
-import { Reader } from "../../src/studies/inputs/reader";
+import { barListInput } from "../../src/inputs/barInputs";
+import { Converter } from "../../src/inputs/converter";
+import { describeRange, readNumber } from "../../src/inputs/readCell";
+import { Reader } from "../../src/inputs/reader";
 
 const convert = (raw, to) => withEdits(raw, convertUnits(raw, to).edits);
 const building = (values) => starterInputs("building", "SI", { Study_Code: "ACI 318", ...values });

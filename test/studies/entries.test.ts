@@ -2,7 +2,7 @@ import { exactSearch } from "../../src/search/exact";
 import { finish } from "../../src/search/task";
 import { checkInputs, clearedDesign, exampleInputs, EXAMPLES } from "../../src/studies/catalogue";
 import { overwritten } from "../../src/studies/entries/overwritten";
-import type { Typed } from "../../src/studies/inputs/definition";
+import type { Typed } from "../../src/inputs/definition";
 import { withChanges } from "../../src/studies/levers";
 import type { SystemResult } from "../../src/studies/run";
 import { smallBuildings } from "../support/building";

@@ -1,5 +1,5 @@
 import { checkInputs, EXAMPLES, exampleInputs, readRequest } from "../../src/studies/catalogue";
-import type { RawCell, RawInput } from "../../src/studies/inputs/cells";
+import type { RawCell, RawInput } from "../../src/inputs/cells";
 import { expectNear } from "../support/numbers";
 import { inputsWith, requestWith, resultWith, spacesWith } from "../support/studies";
 

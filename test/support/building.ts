@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { SURFACES } from "../../src/mechanics/takeoff";
 import type { FloorPlan } from "../../src/structures/floor";
 import { SYSTEMS_OF } from "../../src/studies/building/systems";
-import type { Typed } from "../../src/studies/inputs/definition";
+import type { Typed } from "../../src/inputs/definition";
 import type { Cells } from "./studies";
 
 /** Later parts override earlier ones. */

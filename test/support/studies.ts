@@ -9,8 +9,8 @@ import {
   starterInputs,
   withTyped,
 } from "../../src/studies/catalogue";
-import type { RawInputs } from "../../src/studies/inputs/cells";
-import type { Typed } from "../../src/studies/inputs/definition";
+import type { RawInputs } from "../../src/inputs/cells";
+import type { Typed } from "../../src/inputs/definition";
 import { runStudy, type SystemResult } from "../../src/studies/run";
 
 /** What is typed, by input name. Null clears a cell. */

@@ -1,6 +1,6 @@
 import type { Control, Task } from "../../search/task";
 import type { StudyKind } from "../../studies/catalogue";
-import type { RawInputs } from "../../studies/inputs/cells";
+import type { RawInputs } from "../../inputs/cells";
 import type { Occasion } from "../masthead";
 import type { Chart, Sheet } from "../model";
 

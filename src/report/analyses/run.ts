@@ -1,5 +1,5 @@
 import { type Control, type Progress, relay, type Task } from "../../search/task";
-import { InputError } from "../../studies/inputs/inputError";
+import { InputError } from "../../inputs/inputError";
 import { ANALYSES } from ".";
 import type { Analysis, AnalysisContext, AnalysisOutcome } from "./analysis";
 import { appliesTo } from "./offers";

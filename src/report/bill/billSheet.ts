@@ -1,7 +1,7 @@
 /** The bill of quantities of each system, priced by formulas. */
 import { sum } from "../../mechanics/steps";
 import { CARBON_UNIT } from "../../studies/objective";
-import type { RawInputs } from "../../studies/inputs/cells";
+import type { RawInputs } from "../../inputs/cells";
 import { PRICE_EXTRAS } from "../../studies/priceInputs";
 import type { StudyResult, SystemResult } from "../../studies/run";
 import { systemName } from "../figures";

@@ -1,9 +1,9 @@
 /** Formulas that read a price cell as the reader does, or give an error. They never guess. */
 import { type Units, withoutNoise } from "../../mechanics/units";
-import type { RawCell } from "../../studies/inputs/cells";
-import { isBlank, type NumberSpec, shownValue } from "../../studies/inputs/readCell";
-import type { Source } from "../../studies/inputs/source";
-import { entrySpots, type RateTable, readable } from "../../studies/inputs/tables";
+import type { RawCell } from "../../inputs/cells";
+import { isBlank, type NumberSpec, shownValue } from "../../inputs/readCell";
+import type { Source } from "../../inputs/source";
+import { entrySpots, type RateTable, readable } from "../../inputs/tables";
 import { literal, quoted } from "./formulas";
 
 /** What a formula sees in a cell. */

@@ -1,8 +1,8 @@
-import type { Converter } from "../inputs/converter";
-import type { InputDefinition } from "../inputs/definition";
-import { Unreadable } from "../inputs/numerals";
-import { isBlank } from "../inputs/readCell";
-import type { Reader } from "../inputs/reader";
+import type { Converter } from "../../inputs/converter";
+import type { InputDefinition } from "../../inputs/definition";
+import { Unreadable } from "../../inputs/numerals";
+import { isBlank } from "../../inputs/readCell";
+import type { Reader } from "../../inputs/reader";
 import { SWEEP_INPUTS } from "./sweepInputs";
 
 /** A sweep's values are in the unit of the input that they set. Factors have none. */

@@ -1,11 +1,11 @@
 /** Read only by the analyses, so that a fault here never blocks the main run. */
-import type { RawCell } from "../inputs/cells";
+import type { RawCell } from "../../inputs/cells";
 import { SI, type Units, US } from "../../mechanics/units";
-import type { Converter } from "../inputs/converter";
-import { type InputDefinition, numberAt, numberInput, type Typed } from "../inputs/definition";
-import { isBlank, readText } from "../inputs/readCell";
-import type { Source } from "../inputs/source";
-import { readable } from "../inputs/tables";
+import type { Converter } from "../../inputs/converter";
+import { type InputDefinition, numberAt, numberInput, type Typed } from "../../inputs/definition";
+import { isBlank, readText } from "../../inputs/readCell";
+import type { Source } from "../../inputs/source";
+import { readable } from "../../inputs/tables";
 import { itemLabels, type PriceItem, readPriceItem, restatedLabel } from "./priceItems";
 
 export interface PriceList {

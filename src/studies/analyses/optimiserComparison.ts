@@ -5,9 +5,9 @@ import { OPTIMISER_NAMES, type OptimiserName, OPTIMISERS } from "../../search/op
 import { screened } from "../../search/problem";
 import { type Control, relay, type Task } from "../../search/task";
 import { type Detail, type Request, spacesOf } from "../catalogue";
-import type { RawInputs } from "../inputs/cells";
-import type { ValuesOf } from "../inputs/definition";
-import { Reader } from "../inputs/reader";
+import type { RawInputs } from "../../inputs/cells";
+import type { ValuesOf } from "../../inputs/definition";
+import { Reader } from "../../inputs/reader";
 import type { DesignSpace } from "../study";
 import { COMPARISON_INPUTS } from "./inputs";
 

@@ -2,12 +2,12 @@
 import type { Prices } from "../../costing/prices";
 import { type Surface, SURFACES } from "../../mechanics/takeoff";
 import { SI, type Units } from "../../mechanics/units";
-import { readBar } from "../inputs/barInputs";
-import type { RawCell } from "../inputs/cells";
-import type { Converter } from "../inputs/converter";
-import { initialIn, type InputDefinition } from "../inputs/definition";
-import { tidy, Unreadable } from "../inputs/numerals";
-import { type NumberSpec, readNumber } from "../inputs/readCell";
+import { readBar } from "../../inputs/barInputs";
+import type { RawCell } from "../../inputs/cells";
+import type { Converter } from "../../inputs/converter";
+import { initialIn, type InputDefinition } from "../../inputs/definition";
+import { tidy, Unreadable } from "../../inputs/numerals";
+import { type NumberSpec, readNumber } from "../../inputs/readCell";
 import { PRICE_EXTRAS, PRICES } from "../priceInputs";
 
 export interface PriceItem {

@@ -1,8 +1,8 @@
 /** The study optimised under each of several price lists. */
 import type { Control, Task } from "../../search/task";
 import type { Request } from "../catalogue";
-import type { RawInputs } from "../inputs/cells";
-import { Reader } from "../inputs/reader";
+import type { RawInputs } from "../../inputs/cells";
+import { Reader } from "../../inputs/reader";
 import type { StudyResult } from "../run";
 import { BASE_LIST, type PriceList, SCENARIO_INPUTS } from "./inputs";
 import { reoptimise } from "./reoptimise";

@@ -1,9 +1,9 @@
 /** Read only by the sweep, so that a fault here never blocks the main run. */
-import type { RawCell } from "../inputs/cells";
-import { choiceInput, type InputDefinition, textInput } from "../inputs/definition";
-import { tidy } from "../inputs/numerals";
-import { isBlank } from "../inputs/readCell";
-import type { Source } from "../inputs/source";
+import type { RawCell } from "../../inputs/cells";
+import { choiceInput, type InputDefinition, textInput } from "../../inputs/definition";
+import { tidy } from "../../inputs/numerals";
+import { isBlank } from "../../inputs/readCell";
+import type { Source } from "../../inputs/source";
 
 /** A value as typed: what it may be depends on the inputs that are swept. */
 export interface TypedValue {

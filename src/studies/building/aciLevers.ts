@@ -1,8 +1,8 @@
 /** What might be changed among the inputs that only ACI 318 has. */
 import { ceiling, multiples } from "../../mechanics/steps";
 import { fromEngine, SI, withoutNoise } from "../../mechanics/units";
-import { isBlank } from "../inputs/readCell";
-import type { Reader } from "../inputs/reader";
+import { isBlank } from "../../inputs/readCell";
+import type { Reader } from "../../inputs/reader";
 import { type Lever, pinLever, setText, stepLever } from "../levers";
 import { ACI_BUILDING, BUILDING_WAFFLES } from "./aciSettings";
 import { aciPinsOfSystem } from "./entries";

@@ -2,8 +2,8 @@
 import type { Prices } from "../../costing/prices";
 import type { Bar } from "../../mechanics/bars";
 import type { Basis } from "../../structures/basis";
-import type { ValuesOf } from "../inputs/definition";
-import type { Reader } from "../inputs/reader";
+import type { ValuesOf } from "../../inputs/definition";
+import type { Reader } from "../../inputs/reader";
 import type { Building } from "./building";
 import type { PINS } from "./inputs";
 import type { DETAILING, MATERIALS } from "./settings";

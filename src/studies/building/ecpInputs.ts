@@ -1,7 +1,7 @@
 /** The factors of ECP 203 that a workbook may change. */
 import type { EcpParameters } from "../../codes/ecp203/parameters";
 import type { UnitKind } from "../../mechanics/units";
-import { type InputDefinition, numberInput, type ValuesOf, yesNoInput } from "../inputs/definition";
+import { type InputDefinition, numberInput, type ValuesOf, yesNoInput } from "../../inputs/definition";
 import type { MATERIALS } from "./settings";
 
 type Figures = [initial: number, least: number, most: number];

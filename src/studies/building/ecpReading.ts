@@ -2,7 +2,7 @@
 import { ecp203 } from "../../codes/ecp203/ecp203";
 import type { Prices } from "../../costing/prices";
 import { multiples } from "../../mechanics/steps";
-import type { Reader } from "../inputs/reader";
+import type { Reader } from "../../inputs/reader";
 import { PRICES } from "../priceInputs";
 import type { CodeReading } from "./codeReading";
 import { ECP_FACTORS, ECP_UNCONFIRMED, ecpParameters } from "./ecpInputs";

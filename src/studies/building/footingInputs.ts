@@ -1,8 +1,8 @@
 import type { Prices } from "../../costing/prices";
 import type { Ground } from "../../structures/basis";
-import { barListInput } from "../inputs/barInputs";
-import { optionalNumberInput } from "../inputs/definition";
-import type { Reader } from "../inputs/reader";
+import { barListInput } from "../../inputs/barInputs";
+import { optionalNumberInput } from "../../inputs/definition";
+import type { Reader } from "../../inputs/reader";
 import { PRICES } from "../priceInputs";
 import { sizeInput } from "./settings";
 

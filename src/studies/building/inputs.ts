@@ -6,8 +6,8 @@ import {
   numberInput,
   optionalChoiceInput,
   optionalNumberInput,
-} from "../inputs/definition";
-import { readChoice } from "../inputs/readCell";
+} from "../../inputs/definition";
+import { readChoice } from "../../inputs/readCell";
 import { GRADE } from "../priceInputs";
 import { SYSTEM_IDS } from "./systems";
 

@@ -1,6 +1,6 @@
 /** Inputs that are each legal can together make a search too large for memory, or too slow to hear Stop. */
-import type { InputDefinition } from "../inputs/definition";
-import type { Reader } from "../inputs/reader";
+import type { InputDefinition } from "../../inputs/definition";
+import type { Reader } from "../../inputs/reader";
 import type { Building } from "./building";
 import { BUILDING } from "./inputs";
 import { BOUNDS } from "./settings";

@@ -1,6 +1,6 @@
 /** Materials, detailing and the bounds of the search: seldom changed. */
-import { barListInput } from "../inputs/barInputs";
-import { choiceInput, type InputDefinition, numberInput, optionalNumberInput } from "../inputs/definition";
+import { barListInput } from "../../inputs/barInputs";
+import { choiceInput, type InputDefinition, numberInput, optionalNumberInput } from "../../inputs/definition";
 
 export const MATERIALS = {
   unitWeight: numberInput({

@@ -1,8 +1,8 @@
 /** From the bounds, steps and pins of a workbook to the values that the search may try. */
 import { ceiling, floor, multiples } from "../../mechanics/steps";
-import type { ValuesOf } from "../inputs/definition";
-import type { Reader } from "../inputs/reader";
-import { stepsOf } from "../inputs/steps";
+import type { ValuesOf } from "../../inputs/definition";
+import type { Reader } from "../../inputs/reader";
+import { stepsOf } from "../../inputs/steps";
 import type { Building } from "./building";
 import { BUILDING, PINS } from "./inputs";
 import { BOUNDS } from "./settings";

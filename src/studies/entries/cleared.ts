@@ -1,4 +1,4 @@
-import type { Section } from "../inputs/definition";
+import type { Section } from "../../inputs/definition";
 import type { CellValues } from "../levers";
 import { ENTRIES_NAME } from "./table";
 

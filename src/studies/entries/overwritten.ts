@@ -1,5 +1,5 @@
-import type { RawInputs } from "../inputs/cells";
-import { isBlank } from "../inputs/readCell";
+import type { RawInputs } from "../../inputs/cells";
+import { isBlank } from "../../inputs/readCell";
 import type { CellValues } from "../levers";
 import { ENTRIES_NAME } from "./table";
 

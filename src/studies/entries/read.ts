@@ -1,12 +1,12 @@
 /** From the rows of Design_Entries to what the engine honours. */
 import type { Check } from "../../mechanics/check";
 import { type Entry, entryKey } from "../../structures/basis";
-import { readBar } from "../inputs/barInputs";
-import type { RawCell } from "../inputs/cells";
-import { numberAt } from "../inputs/definition";
-import { Unreadable } from "../inputs/numerals";
-import { isBlank, readChoice, shownValue } from "../inputs/readCell";
-import type { Source } from "../inputs/source";
+import { readBar } from "../../inputs/barInputs";
+import type { RawCell } from "../../inputs/cells";
+import { numberAt } from "../../inputs/definition";
+import { Unreadable } from "../../inputs/numerals";
+import { isBlank, readChoice, shownValue } from "../../inputs/readCell";
+import type { Source } from "../../inputs/source";
 import {
   COLUMNS,
   ENTRIES_NAME,

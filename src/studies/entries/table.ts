@@ -1,10 +1,10 @@
 /** The table in which an engineer enters a design. Each study says which members it has. */
 import { SI, type Units } from "../../mechanics/units";
 import type { BarList, Entry } from "../../structures/basis";
-import { plainBar, readBar } from "../inputs/barInputs";
-import type { Converter } from "../inputs/converter";
-import type { InputDefinition, Typed } from "../inputs/definition";
-import { type NumberSpec, shownValue } from "../inputs/readCell";
+import { plainBar, readBar } from "../../inputs/barInputs";
+import type { Converter } from "../../inputs/converter";
+import type { InputDefinition, Typed } from "../../inputs/definition";
+import { type NumberSpec, shownValue } from "../../inputs/readCell";
 
 export type Field = "width" | "count" | "bar" | "spacing";
 

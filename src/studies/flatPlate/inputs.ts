@@ -1,5 +1,5 @@
 import { EDGES } from "../../structures/flatPlate/plate";
-import { choiceInput, numberInput, optionalNumberInput, yesNoInput } from "../inputs/definition";
+import { choiceInput, numberInput, optionalNumberInput, yesNoInput } from "../../inputs/definition";
 import { ONE_WAY_BARS, ONE_WAY_BOUNDS, ONE_WAY_PINS } from "../oneWay/inputs";
 import { SLAB } from "../slabInputs";
 

@@ -1,6 +1,6 @@
 /** What might be changed when a flat plate has no feasible design. */
 import { loweredLoads } from "../building/levers";
-import { Reader } from "../inputs/reader";
+import { Reader } from "../../inputs/reader";
 import { type Lever, pinLever, roundIn, stepLever } from "../levers";
 import { solidSlabLevers } from "../oneWay/levers";
 import { PANEL } from "./inputs";

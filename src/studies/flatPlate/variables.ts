@@ -1,8 +1,8 @@
 /** From the bounds, steps and pins of a workbook to the values that the search may try. */
 import type { Prices } from "../../costing/prices";
 import { aciGrades } from "../aciInputs";
-import type { Reader } from "../inputs/reader";
-import { readSteps } from "../inputs/steps";
+import type { Reader } from "../../inputs/reader";
+import { readSteps } from "../../inputs/steps";
 import { SLAB_MATERIALS } from "../slabInputs";
 import { PLATE_BOUNDS, PLATE_PINS } from "./inputs";
 import type { Variables } from "./problem";

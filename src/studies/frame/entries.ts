@@ -6,7 +6,7 @@ import type { FrameDesign } from "../../structures/frame";
 import { type BeamGroup, type ColumnGroup, type FrameModel, GROUP_LABELS } from "../../structures/frame/model";
 import { type EnteredRow, readEntries } from "../entries/read";
 import { ENTRIES_NAME, entriesInput, entryRow, FIELDS, type Slot } from "../entries/table";
-import type { Reader } from "../inputs/reader";
+import type { Reader } from "../../inputs/reader";
 import type { CellValues } from "../levers";
 import { FRAME_PINS } from "./inputs";
 

@@ -3,7 +3,7 @@ import { OPTIMISER_NAMES } from "../../search/optimisers";
 import { MODERN_EDITION } from "../aciInputs";
 import { BUILDING, PINS } from "../building/inputs";
 import { BOUNDS, DETAILING, MATERIALS, sizeInput } from "../building/settings";
-import { choiceInput, numberInput, optionalNumberInput } from "../inputs/definition";
+import { choiceInput, numberInput, optionalNumberInput } from "../../inputs/definition";
 import { SEARCH } from "../searchInputs";
 
 const SPANS = {

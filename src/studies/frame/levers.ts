@@ -3,7 +3,7 @@ import type { Check } from "../../mechanics/check";
 import { largerBars } from "../building/levers";
 import type { EnteredRow } from "../entries/read";
 import { ENTRIES_NAME } from "../entries/table";
-import { Reader } from "../inputs/reader";
+import { Reader } from "../../inputs/reader";
 import { entriesLever, type Lever, pinLever, stepLever } from "../levers";
 import { FRAME, FRAME_BOUNDS, FRAME_DETAILING, FRAME_PINS } from "./inputs";
 

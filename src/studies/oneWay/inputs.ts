@@ -2,8 +2,8 @@
 import { SUPPORT_CONDITIONS } from "../../codes/aci318/thickness";
 import { PINS } from "../building/inputs";
 import { BOUNDS, DETAILING, sizeInput } from "../building/settings";
-import { optionalBarInput } from "../inputs/barInputs";
-import { choiceInput, numberInput, optionalNumberInput } from "../inputs/definition";
+import { optionalBarInput } from "../../inputs/barInputs";
+import { choiceInput, numberInput, optionalNumberInput } from "../../inputs/definition";
 
 const SPAN = { unit: "span", least: 0.5, most: 30, usual: [0.9, 10] } as const;
 

@@ -1,7 +1,7 @@
 /** What might be changed when a one-way slab has no feasible design. */
 import { multiples } from "../../mechanics/steps";
 import { largerBars, loweredLoads } from "../building/levers";
-import { Reader } from "../inputs/reader";
+import { Reader } from "../../inputs/reader";
 import { type Lever, pinLever, roundIn, setText, stepLever } from "../levers";
 import { PRICES } from "../priceInputs";
 import { ONE_WAY, ONE_WAY_BARS, ONE_WAY_BOUNDS, ONE_WAY_PINS } from "./inputs";

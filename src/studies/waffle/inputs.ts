@@ -1,9 +1,9 @@
 /** What a user types for a waffle slab. */
 import { ACI_PINS, BUILDING, PINS, sizePin } from "../building/inputs";
 import { DETAILING, MATERIALS, sizeInput } from "../building/settings";
-import { barListInput } from "../inputs/barInputs";
-import { type InputDefinition, listInput, numberAt, numberInput } from "../inputs/definition";
-import { isBlank, type NumberSpec, readChoice } from "../inputs/readCell";
+import { barListInput } from "../../inputs/barInputs";
+import { type InputDefinition, listInput, numberAt, numberInput } from "../../inputs/definition";
+import { isBlank, type NumberSpec, readChoice } from "../../inputs/readCell";
 import { SLAB, SLAB_MATERIALS } from "../slabInputs";
 
 export const WAFFLE_SYSTEMS = {

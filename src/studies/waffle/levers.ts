@@ -1,7 +1,7 @@
 /** What might be changed when a waffle slab has no feasible design. */
 import { type AciParameters, lengthOf } from "../../codes/aci318/parameters";
 import { loweredLoads } from "../building/levers";
-import { Reader } from "../inputs/reader";
+import { Reader } from "../../inputs/reader";
 import { type Lever, pinLever, stepLever } from "../levers";
 import { PRICES } from "../priceInputs";
 import { MOULDS, WAFFLE, WAFFLE_BOUNDS, WAFFLE_PINS } from "./inputs";

@@ -8,7 +8,7 @@ import { makeGrid } from "../../structures/grid";
 import type { WaffleFloor } from "../../structures/waffle/model";
 import { ACI, aciGrades, aciName, readAci } from "../aciInputs";
 import { LOADS } from "../building/inputs";
-import type { Reader } from "../inputs/reader";
+import type { Reader } from "../../inputs/reader";
 import { UNUSED_BY_SLABS } from "../slabInputs";
 import type { Brief, Design, DesignSpace, Example, Study } from "../study";
 import { WAFFLE_EXAMPLES } from "./examples";

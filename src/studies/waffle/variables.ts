@@ -2,8 +2,8 @@
 import { multiples } from "../../mechanics/steps";
 import { withoutNoise } from "../../mechanics/units";
 import type { WaffleSizeName, WaffleSizes } from "../../structures/waffle/model";
-import type { ValuesOf } from "../inputs/definition";
-import type { Reader } from "../inputs/reader";
+import type { ValuesOf } from "../../inputs/definition";
+import type { Reader } from "../../inputs/reader";
 import { type Mould, MOULDS, WAFFLE_BOUNDS, WAFFLE_PINS } from "./inputs";
 
 /** One size and its values from the smallest up, or a list of whole sections made with the moulds on sale. */

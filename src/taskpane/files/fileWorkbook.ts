@@ -1,6 +1,6 @@
 import type { Report } from "../../report/model";
 import { INPUT_NAMES } from "../../studies/catalogue";
-import type { CellEdit, RawInputs } from "../../studies/inputs/cells";
+import type { CellEdit, RawInputs } from "../../inputs/cells";
 import { type NamedValues, type Workbook, WorkbookError, type WriteOptions } from "../../workbook/workbook";
 import type * as Xlsx from "../../workbook/xlsx";
 

@@ -1,4 +1,4 @@
-import type { RawInputs } from "../../studies/inputs/cells";
+import type { RawInputs } from "../../inputs/cells";
 
 /** Equal for equal values. Places are left out, because moving a cell does not change the answer. */
 export function fingerprint(inputs: RawInputs): string {

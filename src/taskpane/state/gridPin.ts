@@ -1,7 +1,7 @@
 import type { GridTable } from "../../report/outcome";
 import { PINS } from "../../studies/building/inputs";
-import type { RawCell, RawInputs } from "../../studies/inputs/cells";
-import { isBlank } from "../../studies/inputs/readCell";
+import type { RawCell, RawInputs } from "../../inputs/cells";
+import { isBlank } from "../../inputs/readCell";
 import type { NamedValues } from "../../workbook/workbook";
 import { fingerprint } from "./fingerprint";
 

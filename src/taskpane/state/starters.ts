@@ -1,6 +1,6 @@
 /** What the input sheets can start from. */
 import { exampleInputs, KINDS, starterInputs, STUDIES, unitsOffered } from "../../studies/catalogue";
-import type { RawInputs } from "../../studies/inputs/cells";
+import type { RawInputs } from "../../inputs/cells";
 
 export interface Starter {
   id: string;

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { CellPlace } from "../../studies/inputs/cells";
+import type { CellPlace } from "../../inputs/cells";
 import type { Workbook } from "../../workbook/workbook";
 import { describeFault } from "./faults";
 

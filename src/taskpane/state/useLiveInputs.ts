@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { INPUT_NAMES, type StatedStudy, studyOf } from "../../studies/catalogue";
-import type { RawInputs } from "../../studies/inputs/cells";
+import type { RawInputs } from "../../inputs/cells";
 import { lostInputs, statedKind } from "../../studies/lostInputs";
 import { markName } from "../../workbook/marks";
 import type { Workbook } from "../../workbook/workbook";

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { inputsOf } from "../../studies/catalogue";
-import { placeAddress } from "../../studies/inputs/cells";
-import type { InputDefinition } from "../../studies/inputs/definition";
+import { placeAddress } from "../../inputs/cells";
+import type { InputDefinition } from "../../inputs/definition";
 import { statedKind } from "../../studies/lostInputs";
 import type { NameTools, Selection } from "../../workbook/workbook";
 import { describeFault } from "./faults";

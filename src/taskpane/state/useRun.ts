@@ -6,7 +6,7 @@ import type { Report } from "../../report/model";
 import type { GridTable, Outcome, Summary } from "../../report/outcome";
 import { checkInputs } from "../../studies/catalogue";
 import { overwritten } from "../../studies/entries/overwritten";
-import type { InputProblem, RawInputs } from "../../studies/inputs/cells";
+import type { InputProblem, RawInputs } from "../../inputs/cells";
 import type { CellValues } from "../../studies/levers";
 import {
   FormulasInTheWay,

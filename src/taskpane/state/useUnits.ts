@@ -1,8 +1,8 @@
 import { useState } from "react";
 import { STUDY, type UnitSystemName, VALUES_IN } from "../../studies/commonInputs";
 import { type Conversion, convertUnits } from "../../studies/convertUnits";
-import { type CellEdit, placeAddress, type RawInputs } from "../../studies/inputs/cells";
-import { InputError } from "../../studies/inputs/inputError";
+import { type CellEdit, placeAddress, type RawInputs } from "../../inputs/cells";
+import { InputError } from "../../inputs/inputError";
 import { FormulasInTheWay, HalfWritten, type Workbook } from "../../workbook/workbook";
 import { describeFault } from "./faults";
 import { useExclusive } from "./useExclusive";

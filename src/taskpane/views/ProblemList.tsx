@@ -1,6 +1,6 @@
 import { Button, Caption1, Caption1Strong, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useContext } from "react";
-import { type CellPlace, type InputProblem, placeAddress } from "../../studies/inputs/cells";
+import { type CellPlace, type InputProblem, placeAddress } from "../../inputs/cells";
 import { OnFiles } from "../files/onFiles";
 import { Notice } from "./Notice";
 

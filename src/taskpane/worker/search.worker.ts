@@ -3,8 +3,8 @@ import type { AnalysisOutcome } from "../../report/analyses/analysis";
 import { type Job, runAnalysis, runJob } from "../../report/job";
 import type { Outcome } from "../../report/outcome";
 import type { Control, Progress, Task } from "../../search/task";
-import type { InputProblem } from "../../studies/inputs/cells";
-import { InputError } from "../../studies/inputs/inputError";
+import type { InputProblem } from "../../inputs/cells";
+import { InputError } from "../../inputs/inputError";
 import { runPaced } from "./paced";
 
 /** Problems travel as data, because an error loses its class and its fields on leaving a worker. */

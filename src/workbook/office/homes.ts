@@ -1,6 +1,6 @@
 /** An input's home is the cells that Slabwise laid out for it, wherever they are now. */
 import type { Area } from "../../report/model";
-import type { InputDefinition } from "../../studies/inputs/definition";
+import type { InputDefinition } from "../../inputs/definition";
 import type { Batch } from "./batch";
 import { type Grid, type Labelled, labelledCells, NOT_READ } from "./labelledCells";
 import { cellAt, POSITION, rangeAt } from "./ranges";

@@ -1,7 +1,7 @@
 /** Finds an input's cells by the words that Slabwise wrote around them, for when its name cannot lead there. */
 import type { Area } from "../../report/model";
 import { INPUT_NAMES, KINDS, sectionsOf } from "../../studies/catalogue";
-import type { InputDefinition } from "../../studies/inputs/definition";
+import type { InputDefinition } from "../../inputs/definition";
 
 /** Put before the name on the sheet once the name refers to other cells. */
 export const NOT_READ = "NOT READ: ";

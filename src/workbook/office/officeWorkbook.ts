@@ -1,4 +1,4 @@
-import type { CellPlace } from "../../studies/inputs/cells";
+import type { CellPlace } from "../../inputs/cells";
 import { type Workbook, WorkbookError } from "../workbook";
 import { type Batch, runBatch } from "./batch";
 import { pointName, readSelection } from "./pointName";

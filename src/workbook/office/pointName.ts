@@ -1,6 +1,6 @@
 import type { Area } from "../../report/model";
 import { INPUT_NAMES, inputsOf } from "../../studies/catalogue";
-import { cellAddress, placeAddress } from "../../studies/inputs/cells";
+import { cellAddress, placeAddress } from "../../inputs/cells";
 import { statedKind } from "../../studies/lostInputs";
 import { type Selection, WorkbookError } from "../workbook";
 import type { Batch } from "./batch";

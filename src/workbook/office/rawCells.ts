@@ -1,4 +1,4 @@
-import type { RawCell } from "../../studies/inputs/cells";
+import type { RawCell } from "../../inputs/cells";
 import { numberKind } from "../numberFormats";
 
 /** A value as Excel's API gives it, with its value type and number format. */

@@ -6,7 +6,7 @@ import {
   type RawInput,
   type RawInputs,
   TOO_MANY_CELLS,
-} from "../../studies/inputs/cells";
+} from "../../inputs/cells";
 import type { Batch } from "./batch";
 import { areaOf, POSITION, rangeAt, sheetNameOf } from "./ranges";
 import { rawCell, rawRows } from "./rawCells";

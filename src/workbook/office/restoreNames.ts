@@ -1,8 +1,8 @@
 import { restoredSheet } from "../../report/inputSheets";
 import { INPUT_NAMES } from "../../studies/catalogue";
-import type { RawInputs } from "../../studies/inputs/cells";
+import type { RawInputs } from "../../inputs/cells";
 import { STUDY } from "../../studies/commonInputs";
-import type { InputDefinition } from "../../studies/inputs/definition";
+import type { InputDefinition } from "../../inputs/definition";
 import { type Additions, additionsFor, lostInputs, statedKind } from "../../studies/lostInputs";
 import { markName } from "../marks";
 import type { Restoration } from "../workbook";

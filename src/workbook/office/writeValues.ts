@@ -1,4 +1,4 @@
-import { type CellEdit, MOST_CELLS, placeAddress } from "../../studies/inputs/cells";
+import { type CellEdit, MOST_CELLS, placeAddress } from "../../inputs/cells";
 import { numberKind } from "../numberFormats";
 import { type Entry, FormulasInTheWay, type NamedValues, WorkbookError, type WriteOptions } from "../workbook";
 import type { Batch } from "./batch";

@@ -7,9 +7,9 @@ import { SYSTEMS_OF } from "../../../src/studies/building/systems";
 import { checkInputs, inputsOf, KINDS, starterInputs, STUDIES, studyOf } from "../../../src/studies/catalogue";
 import type { StudyKind } from "../../../src/studies/catalogue";
 import type { CodeName } from "../../../src/studies/commonInputs";
-import type { RawCell, RawInput, RawInputs } from "../../../src/studies/inputs/cells";
-import type { InputDefinition } from "../../../src/studies/inputs/definition";
-import { type NumberSpec, readNumber, shownValue } from "../../../src/studies/inputs/readCell";
+import type { RawCell, RawInput, RawInputs } from "../../../src/inputs/cells";
+import type { InputDefinition } from "../../../src/inputs/definition";
+import { type NumberSpec, readNumber, shownValue } from "../../../src/inputs/readCell";
 import { forAll } from "../../support/properties";
 
 const PIECES = [..."0123456789.,;-+/%$'\"#Ø ٣½²e=", "mm", " m", "kg", "C", "yes", "FS", "__proto__", "1e308"];

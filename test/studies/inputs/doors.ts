@@ -1,8 +1,8 @@
 /** Puts cells behind one name through each of the three doors, and reads them with the rest of a new workbook. */
 import { UNIT_SYSTEMS } from "../../../src/mechanics/units";
 import { checkInputs, inputsOf, studyOf, withTyped } from "../../../src/studies/catalogue";
-import { cellAddress, type RawInputs } from "../../../src/studies/inputs/cells";
-import { Reader } from "../../../src/studies/inputs/reader";
+import { cellAddress, type RawInputs } from "../../../src/inputs/cells";
+import { Reader } from "../../../src/inputs/reader";
 import { officeWorkbook } from "../../../src/workbook/office/officeWorkbook";
 import { readInputs } from "../../../src/workbook/xlsx";
 import type { Host } from "../../host";

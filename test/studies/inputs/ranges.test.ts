@@ -1,6 +1,6 @@
 /** Price ranges as estimators lay them out, and names and cells in a bad way. */
 import { exampleInputs } from "../../../src/studies/catalogue";
-import type { RawInputs } from "../../../src/studies/inputs/cells";
+import type { RawInputs } from "../../../src/inputs/cells";
 import { readInputs } from "../../../src/workbook/xlsx";
 import { altered, handMade, linksXml, MAIN } from "../../workbook/xlsx/files";
 import { type Cell, DOORS, excelWith, fromExcel, fromFile, QUOTED_SHEET, reading, rowsXml, SHEET } from "./doors";

@@ -1,7 +1,7 @@
 /** Each way of typing a value gives what its clean form gives, or a message with the cell and the cause. */
 import { checkInputs, exampleInputs, readRequest, starterInputs, withTyped } from "../../../src/studies/catalogue";
 import { readSweep } from "../../../src/studies/analyses/sweepPlan";
-import type { RawInputs } from "../../../src/studies/inputs/cells";
+import type { RawInputs } from "../../../src/inputs/cells";
 import { type Cells, inputsWith } from "../../support/studies";
 import { type Cell, DOORS, QUOTED_SHEET, type Reading, reading } from "./doors";
 

@@ -3,7 +3,7 @@ import { inputReport } from "../../../src/report/inputSheets";
 import { runJob } from "../../../src/report/job";
 import type { Report } from "../../../src/report/model";
 import { checkInputs, exampleInputs, INPUT_NAMES, KINDS, starterInputs } from "../../../src/studies/catalogue";
-import type { RawInputs } from "../../../src/studies/inputs/cells";
+import type { RawInputs } from "../../../src/inputs/cells";
 import { officeWorkbook } from "../../../src/workbook/office/officeWorkbook";
 import type { NameTools, Workbook } from "../../../src/workbook/workbook";
 import type { Host } from "../../host";

@@ -1,4 +1,4 @@
-import type { RawInput } from "../../../src/studies/inputs/cells";
+import type { RawInput } from "../../../src/inputs/cells";
 import { officeWorkbook } from "../../../src/workbook/office/officeWorkbook";
 import type { Host } from "../../host";
 import { openExcel } from "../../host/inJest";

@@ -3,7 +3,7 @@ import { inputReport } from "../../../src/report/inputSheets";
 import { runJob } from "../../../src/report/job";
 import type { Outcome } from "../../../src/report/outcome";
 import { checkInputs, exampleInputs, EXAMPLES, INPUT_NAMES, withTyped } from "../../../src/studies/catalogue";
-import type { RawInputs } from "../../../src/studies/inputs/cells";
+import type { RawInputs } from "../../../src/inputs/cells";
 import { NOT_IN_LAST_RUN, parseMark } from "../../../src/workbook/marks";
 import { officeWorkbook } from "../../../src/workbook/office/officeWorkbook";
 import type { Host } from "../../host";

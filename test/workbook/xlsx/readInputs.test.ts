@@ -1,5 +1,5 @@
 import { strToU8 } from "fflate";
-import type { RawInput } from "../../../src/studies/inputs/cells";
+import type { RawInput } from "../../../src/inputs/cells";
 import { WorkbookError } from "../../../src/workbook/workbook";
 import { calculatedInputs, fileExtension, readInputs } from "../../../src/workbook/xlsx";
 import { altered, handMade, linksXml, MAIN, pack, type Recipe } from "./files";

@@ -1,4 +1,4 @@
-import type { RawCell } from "../../../src/studies/inputs/cells";
+import type { RawCell } from "../../../src/inputs/cells";
 import { readInputs, withInputs } from "../../../src/workbook/xlsx";
 import { definedNames, elements, handMade, looseEnds, unpack, type Recipe } from "./files";
 

@@ -1,5 +1,5 @@
 import type { Area } from "../../../report/model";
-import { cellAddress } from "../../../studies/inputs/cells";
+import { cellAddress } from "../../../inputs/cells";
 import { contains, parseArea, type Position } from "./references";
 import { addChild, attribute, child, children, remove, type Element } from "./xml";
 

@@ -1,6 +1,6 @@
 /** A1-style references, read and written. */
 import type { Area } from "../../../report/model";
-import { cellAddress, columnLetters } from "../../../studies/inputs/cells";
+import { cellAddress, columnLetters } from "../../../inputs/cells";
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;

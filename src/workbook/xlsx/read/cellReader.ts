@@ -1,4 +1,4 @@
-import type { RawCell } from "../../../studies/inputs/cells";
+import type { RawCell } from "../../../inputs/cells";
 import { damaged } from "../package/archive";
 import type { Book, Tab } from "../package/book";
 import { decodeText } from "../package/cellText";

@@ -1,5 +1,5 @@
 /** Names that hold a value, such as =3.3, ="FS" or ={25,36.8;30,39.2}, and not a reference. */
-import type { RawCell } from "../../../studies/inputs/cells";
+import type { RawCell } from "../../../inputs/cells";
 
 const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?`;
 const VALUE = String.raw`"(?:[^"]|"")*"|${NUMBER}%?|(?:TRUE|FALSE)(?:\(\))?|#[A-Z/0]+[!?]?`;

@@ -1,6 +1,6 @@
 /** Works out what a defined name stands for. */
 import type { Area } from "../../../report/model";
-import type { RawCell } from "../../../studies/inputs/cells";
+import type { RawCell } from "../../../inputs/cells";
 import { sameName, type Book, type Tab } from "../package/book";
 import { decodeText } from "../package/cellText";
 import { parseArea, splitSheet } from "../package/references";

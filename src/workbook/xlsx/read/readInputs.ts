@@ -6,7 +6,7 @@ import {
   type RawInput,
   type RawInputs,
   TOO_MANY_CELLS,
-} from "../../../studies/inputs/cells";
+} from "../../../inputs/cells";
 import { Book } from "../package/book";
 import type { Grid } from "../package/grid";
 import { child } from "../package/xml";

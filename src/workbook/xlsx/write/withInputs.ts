@@ -1,7 +1,7 @@
 /** Types values into the named cells of a user's workbook. */
 import type { Area } from "../../../report/model";
 import { STUDY } from "../../../studies/commonInputs";
-import { type CellEdit, placeAddress, type RawCell, type RawInputs } from "../../../studies/inputs/cells";
+import { type CellEdit, placeAddress, type RawCell, type RawInputs } from "../../../inputs/cells";
 import { FormulasInTheWay, WorkbookError, type WriteOptions } from "../../workbook";
 import type { Book } from "../package/book";
 import { encodeText } from "../package/cellText";

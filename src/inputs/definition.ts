@@ -1,5 +1,5 @@
 /** An input is declared once. Its sheet row, its reader, `--set` and its line in the manual all come from this. */
-import { SI, type Units, withoutNoise } from "../../mechanics/units";
+import { SI, type Units, withoutNoise } from "../mechanics/units";
 import type { RawCell } from "./cells";
 import type { Converter } from "./converter";
 import { isCurrency, sameCurrency } from "./currencies";

@@ -1,6 +1,6 @@
 /** Bars as people name them: "#4" is a US bar, "Ø12" or "12 mm" a metric one, and a bare number goes by the units. */
-import { type Bar, metricBar, US_BARS, usBar } from "../../mechanics/bars";
-import { SI, type Units } from "../../mechanics/units";
+import { type Bar, metricBar, US_BARS, usBar } from "../mechanics/bars";
+import { SI, type Units } from "../mechanics/units";
 import type { RawCell } from "./cells";
 import { type Declaration, type InputDefinition, listInput } from "./definition";
 import { tidy, Unreadable } from "./numerals";

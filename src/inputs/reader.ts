@@ -1,4 +1,4 @@
-import type { Units } from "../../mechanics/units";
+import type { Units } from "../mechanics/units";
 import { type InputProblem, MOST_CELLS, type RawInputs, TOO_MANY_CELLS } from "./cells";
 import { type Definitions, initialIn, type InputDefinition, type ValuesOf } from "./definition";
 import { InputError } from "./inputError";

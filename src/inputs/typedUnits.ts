@@ -1,5 +1,5 @@
 /** Units that may be typed after a number, each with its size in N, mm and kg. */
-import { FOOT, GRAVITY, INCH, POUND, POUND_FORCE, type UnitKind } from "../../mechanics/units";
+import { FOOT, GRAVITY, INCH, POUND, POUND_FORCE, type UnitKind } from "../mechanics/units";
 
 const LENGTH = {
   mm: 1,

@@ -1,5 +1,5 @@
 /** Restates the cells of one input in other units, so that each is read as the same quantity. */
-import type { UnitKind, Units } from "../../mechanics/units";
+import type { UnitKind, Units } from "../mechanics/units";
 import type { RawCell } from "./cells";
 import { parseNumeral, Unreadable } from "./numerals";
 import { type NumberSpec, isBlank, listItems, readNumber, shownValue } from "./readCell";

@@ -1,4 +1,4 @@
-import type { Units } from "../../mechanics/units";
+import type { Units } from "../mechanics/units";
 import { type CellPlace, type InputProblem, placeAddress, type RawCell, type RawInput } from "./cells";
 import { Unreadable } from "./numerals";
 import { describeCell, isBlank } from "./readCell";

@@ -1,4 +1,4 @@
-import { multiples } from "../../mechanics/steps";
+import { multiples } from "../mechanics/steps";
 import type { InputDefinition } from "./definition";
 import type { Reader } from "./reader";
 

@@ -1,5 +1,5 @@
 /** Ranges of two columns: a key, such as a grade, and its rate. */
-import type { Units } from "../../mechanics/units";
+import type { Units } from "../mechanics/units";
 import type { RawCell } from "./cells";
 import type { CellReader, Converter } from "./converter";
 import { type Declaration, type InputDefinition, numberAt, type TableColumn, type Typed } from "./definition";

@@ -1,5 +1,5 @@
 /** One cell to one value. Each reader throws Unreadable with what it expected. */
-import { fromEngine, toEngine, type Unit, type UnitKind, type Units, SI, withoutNoise } from "../../mechanics/units";
+import { fromEngine, toEngine, type Unit, type UnitKind, type Units, SI, withoutNoise } from "../mechanics/units";
 import type { RawCell } from "./cells";
 import { isCurrency } from "./currencies";
 import { folded, type Numeral, parseNumeral, tidy, Unreadable } from "./numerals";
