@@ -41,6 +41,8 @@ export interface InputDefinition<Value = unknown> extends Declaration {
   /** What a new workbook holds. */
   initial: Typed[][];
   spec?: NumberSpec;
+  /** Of each number, where it takes a list of them. */
+  listOf?: NumberSpec;
   choices?: readonly string[];
   /** Present for a range of several cells. */
   table?: { columns: TableColumn[]; rows: number };

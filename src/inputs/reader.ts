@@ -4,6 +4,10 @@ import { type Definitions, initialIn, type InputDefinition, type ValuesOf } from
 import { InputError } from "./inputError";
 import { type Findings, Source } from "./source";
 
+function removeFrom<Item>(items: Item[], isUnwanted: (item: Item) => boolean): void {
+  items.splice(0, items.length, ...items.filter((item) => !isUnwanted(item)));
+}
+
 /** The one reader of inputs, from Excel, files and the command line alike. It gathers every problem that it meets. */
 export class Reader implements Findings {
   readonly problems: InputProblem[] = [];
@@ -41,6 +45,15 @@ export class Reader implements Findings {
 
   warn(input: InputDefinition, advice: string): void {
     this.source(input).warn(0, 0, advice);
+  }
+
+  /** Takes back what was said of inputs that have been read, but that another replaces. */
+  disregard(...inputs: InputDefinition[]): void {
+    for (const { name } of inputs) {
+      this.defaulted.delete(name);
+      removeFrom(this.problems, (problem) => problem.name === name);
+      removeFrom(this.warnings, (warning) => warning.startsWith(`${name} `));
+    }
   }
 
   stopIfFaulty(): void {

@@ -60,7 +60,8 @@ export class Source {
     this.findings.warnings.push(`${this.found(row, column)} ${advice}`);
   }
 
-  private title(): string {
+  /** The name and its cell. */
+  title(): string {
     const { place } = this.raw;
     return place ? `${this.name} (${placeAddress(place)})` : this.name;
   }

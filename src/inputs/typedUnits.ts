@@ -39,6 +39,18 @@ const STRESS = {
   psi: POUND_FORCE / INCH ** 2,
   ksi: (1000 * POUND_FORCE) / INCH ** 2,
 };
+const LINE_LOAD = {
+  "kn/m": 1,
+  "n/m": 1e-3,
+  "n/mm": 1,
+  "kg/m": GRAVITY / 1e3,
+  "t/m": GRAVITY,
+  plf: POUND_FORCE / FOOT,
+  "lb/ft": POUND_FORCE / FOOT,
+  klf: (1000 * POUND_FORCE) / FOOT,
+  "kip/ft": (1000 * POUND_FORCE) / FOOT,
+  "kips/ft": (1000 * POUND_FORCE) / FOOT,
+};
 const UNIT_WEIGHT = {
   "kn/m3": 1e-6,
   "kg/m3": GRAVITY / 1e9,
@@ -57,6 +69,7 @@ const BY_KIND: Partial<Record<UnitKind, Record<string, number>>> = {
   volume: VOLUME,
   stress: STRESS,
   pressure: STRESS,
+  lineLoad: LINE_LOAD,
   unitWeight: UNIT_WEIGHT,
   mass: MASS,
   bulkMass: MASS,

@@ -48,7 +48,7 @@ function entryCell(raw: RawCell | undefined): Cell {
 }
 
 function writeSingle(sheet: SheetBuilder, input: InputDefinition, rows: RawCell[][], study: StatedStudy): void {
-  const unit = byUnits((units) => unitLabel(input.spec, UNIT_SYSTEMS[units]), study.units, "text");
+  const unit = byUnits((units) => unitLabel(input.spec ?? input.listOf, UNIT_SYSTEMS[units]), study.units, "text");
   sheet.row([
     input.spec?.grade ? withStrength(input.label, study.code, "text") : cell(input.label, "text"),
     entryCell(rows[0]?.[0]),

@@ -40,7 +40,7 @@ export const BUILDING = {
     most: 100,
     usual: [1, 40],
     essential: true,
-    help: "Suspended floors, the roof included. All are alike.",
+    help: "Suspended floors, the roof included.",
   }),
   storeyHeight: numberInput({
     name: "Building_StoreyHeight",
@@ -137,7 +137,12 @@ export function sizePin(
 
 export const MOST_BEAMS_BETWEEN = 4;
 
-const SPAN_COUNT = { unit: "count", least: 1, most: 150, help: "The methods need three or more." } as const;
+const SPAN_COUNT = {
+  unit: "count",
+  least: 1,
+  most: 150,
+  help: "Equal spans. One or two need the frame method.",
+} as const;
 
 export const PINS = {
   grade: optionalNumberInput({

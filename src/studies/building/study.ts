@@ -26,6 +26,7 @@ import { BEARING, FOOTING_SETTINGS, readGround } from "./footingInputs";
 import { ACI_PINS, BUILDING, LOAD_PATH, LOADS, PINS } from "./inputs";
 import { buildingLevers } from "./levers";
 import { buildingAssumptions, buildingInWords, buildingOmissions } from "./notes";
+import { BUILDING_ROWS, LOAD_ROWS, PLAN } from "./planInputs";
 import { checkSearchSize } from "./searchLimits";
 import { BOUNDS, DETAILING, MATERIALS } from "./settings";
 import { makeSystem, SYSTEM_IDS, type SystemId, SYSTEMS_OF, systemTitle } from "./systems";
@@ -171,8 +172,9 @@ export const BUILDING_STUDY: Study<BuildingDetail> = {
   codes: ["ECP 203", "ACI 318"],
   starter: (units) => ({ Study_Systems: SYSTEMS_OF[units === "US" ? "ACI 318" : "ECP 203"].join(", ") }),
   sections: [
-    { sheet: "Inputs", title: "Building", inputs: BUILDING },
-    { sheet: "Inputs", title: "Loads", inputs: { ...LOADS, ...LOAD_PATH } },
+    { sheet: "Inputs", title: "Building", inputs: BUILDING_ROWS },
+    { sheet: "Inputs", title: "Plan: leave blank for equal spans and no cantilevers", inputs: PLAN },
+    { sheet: "Inputs", title: "Loads", inputs: { ...LOAD_ROWS, ...LOAD_PATH } },
     { sheet: "Inputs", title: "Footings", inputs: BEARING },
     { sheet: "Inputs", title: "Pins: leave blank to let the search choose", inputs: PINS },
     { sheet: "Inputs", title: "Pins of the systems that only ACI 318 offers", inputs: ACI_PINS },
