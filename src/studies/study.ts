@@ -15,6 +15,8 @@ export interface Design<Detail = unknown> {
   grade: number;
   /** Of the whole structure. */
   takeoff: Takeoff;
+  /** Of one typical floor, with an average storey of columns. Absent where the structure is a single floor. */
+  typicalFloor?: Takeoff;
   /** Every step and check. */
   log: Log;
   warnings: string[];

@@ -144,9 +144,13 @@ export function describeBuilding(problem: BuildingProblem, genes: Genes, given?:
     { takeoff: floor.takeoff, times: building.storeys },
     ...[...columns, ...footings].map((member) => ({ takeoff: member.takeoff, times: member.count })),
   ]);
+  const typicalFloor = combine([
+    { takeoff: floor.takeoff, times: 1 },
+    ...columns.map((column) => ({ takeoff: column.takeoff, times: column.count / building.storeys })),
+  ]);
   const detail: BuildingDetail = { kind: "building", building, plan, floorBars: floor.takeoff.bars, columns, footings };
   if (isWaffle(floor)) detail.waffle = floor;
-  return { grade: plan.grade, takeoff, log, warnings: raftWarnings(footings, plan.grid), detail };
+  return { grade: plan.grade, takeoff, typicalFloor, log, warnings: raftWarnings(footings, plan.grid), detail };
 }
 
 /** The limit on the number or shape of panels that a grid breaks, if any. */

@@ -1,7 +1,7 @@
 /** A frame as a problem for any optimiser. The variables are the grade and, band by band, the sizes of each group. */
 import { Log, Review } from "../../mechanics/review";
 import { indicesWithin } from "../../mechanics/steps";
-import { costOf } from "../../mechanics/takeoff";
+import { combine, costOf } from "../../mechanics/takeoff";
 import { type BoundedProblem, type Genes, REJECTED, type Score } from "../../search/problem";
 import { entryFor } from "../../structures/basis";
 import { designFrame, type FrameDesign } from "../../structures/frame";
@@ -123,7 +123,8 @@ export class FrameProblem implements BoundedProblem {
     const grade = this.offered.grades[genes[0]];
     const design = designFrame(this.basis, grade, this.sizesOf(genes), new Review(log));
     if (!design) throw new Error("A design that is not hurried is always completed.");
-    return { grade, takeoff: design.takeoff, log, detail: { kind: "frame", ...design } };
+    const typicalFloor = combine([{ takeoff: design.takeoff, times: 1 / this.basis.model.storeys }]);
+    return { grade, takeoff: design.takeoff, typicalFloor, log, detail: { kind: "frame", ...design } };
   }
 
   private sizeOf(genes: Genes, index: number): number {
