@@ -76,6 +76,14 @@ describe("a first run", () => {
     await expect(withResults(clashing, RESULT_SHEETS)).rejects.toThrow(/need the name RESULT_TOTAL/);
   });
 
+  test("links once to styles, where the workbook linked to styles that it lacks", async () => {
+    const parts = unpack(users);
+    delete parts["xl/styles.xml"];
+    const copy = await withResults(pack(parts), WHOLE_REPORT);
+    expect(unpack(copy)["xl/_rels/workbook.xml.rels"].match(/relationships\/styles"/g)).toHaveLength(1);
+    expect(looseEnds(copy)).toEqual([]);
+  });
+
   test("copes with a workbook that prefixes its elements and has no styles", async () => {
     const parts = unpack(handMade({ sheets: { Data: "" } }));
     delete parts["xl/styles.xml"];

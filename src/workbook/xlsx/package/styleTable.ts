@@ -1,6 +1,6 @@
 import { numberKind } from "../../numberFormats";
 import type { Book } from "./book";
-import { addPart, linkedPath } from "./links";
+import { addPart, linkedPath, unlink } from "./links";
 import { addChild, addCopy, attribute, child, children, ensureChild, remove, setAttributes, type Element } from "./xml";
 
 export type NumberKind = ReturnType<typeof numberKind>;
@@ -47,7 +47,10 @@ export class StyleTable {
 
   constructor(private readonly book: Book) {
     const { archive, path } = book;
-    this.path = linkedPath(archive, path, "styles") ?? addPart(archive, path, "styles", BARE_STYLES).path;
+    const linked = linkedPath(archive, path, "styles");
+    // A link to styles that are missing would stand beside the new one, and a workbook may have only one.
+    if (!linked) unlink(archive, path, "styles");
+    this.path = linked ?? addPart(archive, path, "styles", BARE_STYLES).path;
   }
 
   kindOf(style: number): NumberKind {
