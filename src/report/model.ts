@@ -29,12 +29,14 @@ export interface Sheet {
   orientation: "portrait" | "landscape";
   /** Rows at the top that stay in view and repeat on each printed page. */
   frozenRows: number;
+  /** Rows that start a printed page. */
+  pageBreaks?: number[];
 }
 
 export interface Row {
   /** Indexed by column; null is an empty, unformatted cell. */
   cells: (Cell | null)[];
-  /** Points. Always given, because Excel does not fit rows to merged cells. */
+  /** Points. Always given, because Excel does not fit rows to merged cells. Zero hides the row. */
   height: number;
 }
 
@@ -68,7 +70,17 @@ export interface DropDown {
   choices: string[];
 }
 
-export type ChartKind = "columns" | "stackedColumns" | "lines" | "scatterLines" | "scatter";
+export type ChartKind = "columns" | "stackedColumns" | "lines" | "scatterLines" | "scatter" | BarKind;
+
+/**
+ * Stacked bars that lie on their sides, the first category at the top. A tornado's spread both ways from zero.
+ * In "ranges" the first series is not drawn, so that the others float.
+ */
+export type BarKind = "tornado" | "ranges";
+
+export function isBars(kind: ChartKind): kind is BarKind {
+  return kind === "tornado" || kind === "ranges";
+}
 
 export interface ChartLook {
   kind: ChartKind;
@@ -77,7 +89,7 @@ export interface ChartLook {
   yTitle: string;
   /** Number format of the value axis. */
   format: string;
-  /** Where the value axis of a line chart starts. Columns always stand on zero. */
+  /** Where the value axis of lines or ranges starts. Columns always stand on zero. */
   yFrom?: number;
   /** One "#RRGGBB" a series. */
   colours: string[];

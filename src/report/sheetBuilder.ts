@@ -118,6 +118,17 @@ export class SheetBuilder {
     this.sheet.frozenRows = this.nextRow;
   }
 
+  /** What follows prints on a page of its own. At the top of the sheet it only drops the breaks of an earlier run. */
+  newPage(): void {
+    const breaks = (this.sheet.pageBreaks ??= []);
+    if (this.nextRow > this.sheet.frozenRows) breaks.push(this.nextRow);
+  }
+
+  /** Hides the rows from this one to the last written. */
+  hideFrom(row: number): void {
+    for (const hidden of this.sheet.rows.slice(row)) hidden.height = 0;
+  }
+
   name(name: string, area: Area): void {
     this.sheet.names.push({ name, area });
   }

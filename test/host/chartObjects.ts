@@ -5,16 +5,22 @@ import type { RangeObject } from "./rangeObject";
 import type { ChartState, SeriesState, SheetState } from "./sheetState";
 
 const FONT = { Font: { Size: "1.1", Bold: "1.1", Color: "1.1" } };
-const AXIS = { Minimum: "1.1", NumberFormat: "1.8", Title: { Text: "1.1", Visible: "1.1" } };
+const AXIS = {
+  Minimum: "1.1",
+  ReversePlotOrder: "1.7",
+  TickLabelPosition: "1.7",
+  NumberFormat: "1.8",
+  Title: { Text: "1.1", Visible: "1.1" },
+};
 const CHART = {
   Name: "1.1",
   DisplayBlanksAs: "1.8",
-  Legend: { Visible: "1.1", Position: "1.1" },
   Axes: { CategoryAxis: AXIS, ValueAxis: AXIS },
 };
 const SERIES = {
   GapWidth: "1.7",
   Overlap: "1.8",
+  InvertIfNegative: "1.8",
   MarkerStyle: "1.7",
   MarkerSize: "1.7",
   MarkerBackgroundColor: "1.7",
@@ -60,6 +66,10 @@ function chartObject(sheet: SheetState, chart: ChartState): HostObject {
     return seriesObject(chart, series);
   }
 
+  function legendEntry(index: number): HostObject {
+    return { kind: "ChartLegendEntry", members: recorded({ Visible: "1.7" }, record, `Legend.Entry${index}.`) };
+  }
+
   function remove(): void {
     sheet.requireUnprotected();
     sheet.charts = sheet.charts.filter((other) => other !== chart);
@@ -71,6 +81,10 @@ function chartObject(sheet: SheetState, chart: ChartState): HostObject {
     Title: child("ChartTitle", {
       ...recorded({ Visible: "1.1", Format: FONT }, record, "Title."),
       Text: { set: (text: string) => void (chart.title = text) },
+    }),
+    Legend: child("ChartLegend", {
+      ...recorded({ Visible: "1.1", Position: "1.1" }, record, "Legend."),
+      LegendEntries: child("ChartLegendEntryCollection", { GetItemAt: { call: legendEntry } }, "1.7"),
     }),
     Series: child("ChartSeriesCollection", {
       Add: { since: "1.7", call: addSeries },
@@ -92,7 +106,10 @@ function seriesObject(chart: ChartState, series: SeriesState): HostObject {
     ...recorded(SERIES, record),
     Format: child("ChartSeriesFormat", {
       ...recorded({ Line: { Color: "1.1" } }, record),
-      Fill: child("ChartFill", { SetSolidColor: { call: (colour: string) => record("Fill.Color", colour) } }),
+      Fill: child("ChartFill", {
+        SetSolidColor: { call: (colour: string) => record("Fill.Color", colour) },
+        Clear: { call: () => record("Fill.Color", null) },
+      }),
     }),
     SetValues: { since: "1.7", call: ({ area }: RangeObject) => void (series.values = areaAddress(area)) },
     SetXAxisValues: { since: "1.7", call: ({ area }: RangeObject) => void (series.categories = areaAddress(area)) },

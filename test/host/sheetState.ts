@@ -47,6 +47,8 @@ export class SheetState {
   protected = false;
   visibility = "Visible";
   frozenRows = 0;
+  /** Rows that start a page. */
+  pageBreaks: number[] = [];
   readonly hiddenRows = new Set<number>();
   merges: Area[] = [];
   charts: ChartState[] = [];

@@ -73,6 +73,15 @@ function sheetObject(book: BookState, sheet: SheetState): HostObject {
     ...recorded({ Orientation: "1.9", PaperSize: "1.9", Zoom: "1.9" }, record),
     SetPrintTitleRows: { call: ({ area }: RangeObject) => record("PrintTitleRows", areaAddress(area)) },
   };
+  const pageBreaks: Record<string, Member> = {
+    RemovePageBreaks: { call: () => void (sheet.pageBreaks = []) },
+    Add: {
+      call: ({ area }: RangeObject): HostObject => {
+        sheet.pageBreaks.push(area.row);
+        return { kind: "PageBreak", members: {} };
+      },
+    },
+  };
   const members: Record<string, Member> = {
     Id: { get: () => sheet.id },
     Name: { get: () => sheet.name },
@@ -83,6 +92,7 @@ function sheetObject(book: BookState, sheet: SheetState): HostObject {
     Shapes: { since: "1.9", get: () => shapeCollection(book, sheet) },
     FreezePanes: child("WorksheetFreezePanes", freezePanes, "1.7"),
     PageLayout: child("PageLayout", pageLayout, "1.9"),
+    HorizontalPageBreaks: child("PageBreakCollection", pageBreaks, "1.9"),
     Activate: { call: activate },
     Delete: { call: () => book.deleteSheet(sheet) },
     GetRange: { call: getRange },

@@ -1,8 +1,9 @@
 import { Body1Strong, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Chart } from "../../report/model";
+import { type Chart, isBars } from "../../report/model";
 import { useVisibleColours } from "../theme/Themed";
 import { Axes } from "./Axes";
+import { Bars, barsHeight } from "./Bars";
 import { CHART_WIDTH, layOut } from "./layout";
 import { Series } from "./Series";
 import { describeChart } from "./wording";
@@ -46,14 +47,20 @@ function ChartFigure({ chart }: { chart: Chart }): ReactElement {
       </figcaption>
       <svg
         className={styles.drawing}
-        viewBox={`0 0 ${CHART_WIDTH} ${layout.height}`}
+        viewBox={`0 0 ${CHART_WIDTH} ${isBars(chart.kind) ? barsHeight(chart) : layout.height}`}
         role="img"
         aria-label={describeChart(chart)}
       >
-        <Axes layout={layout} />
-        {chart.series.map((_, seriesIndex) => (
-          <Series key={seriesIndex} chart={chart} layout={layout} seriesIndex={seriesIndex} />
-        ))}
+        {isBars(chart.kind) ? (
+          <Bars chart={chart} />
+        ) : (
+          <>
+            <Axes layout={layout} />
+            {chart.series.map((_, seriesIndex) => (
+              <Series key={seriesIndex} chart={chart} layout={layout} seriesIndex={seriesIndex} />
+            ))}
+          </>
+        )}
       </svg>
       {chart.xTitle && (
         <Caption1 align="center" className={styles.axisTitle}>
@@ -61,14 +68,17 @@ function ChartFigure({ chart }: { chart: Chart }): ReactElement {
         </Caption1>
       )}
       <div className={styles.legend} aria-hidden>
-        {chart.series.map(({ name }, seriesIndex) => (
-          <Caption1 key={seriesIndex} className={styles.key}>
-            <svg width={10} height={10}>
-              <rect width={10} height={10} rx={2} fill={colours[seriesIndex]} />
-            </svg>
-            {name}
-          </Caption1>
-        ))}
+        {chart.series.map(
+          ({ name }, seriesIndex) =>
+            (chart.kind !== "ranges" || seriesIndex > 0) && (
+              <Caption1 key={seriesIndex} className={styles.key}>
+                <svg width={10} height={10}>
+                  <rect width={10} height={10} rx={2} fill={colours[seriesIndex]} />
+                </svg>
+                {name}
+              </Caption1>
+            ),
+        )}
       </div>
       {chart.caption && <Caption1>{chart.caption}</Caption1>}
     </figure>

@@ -68,10 +68,12 @@ export function addDropDowns(worksheet: Excel.Worksheet, { dropDowns }: Sheet): 
 }
 
 /** Needs ExcelApi 1.9. */
-export function setUpPage(worksheet: Excel.Worksheet, { orientation, frozenRows }: Sheet): void {
+export function setUpPage(worksheet: Excel.Worksheet, { orientation, frozenRows, pageBreaks }: Sheet): void {
   const { pageLayout } = worksheet;
   pageLayout.orientation = orientation === "landscape" ? "Landscape" : "Portrait";
   pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: AMPLE_PAGES };
   if (frozenRows > 0) pageLayout.setPrintTitleRows(worksheet.getRange(`1:${frozenRows}`));
+  if (pageBreaks) worksheet.horizontalPageBreaks.removePageBreaks();
+  for (const row of pageBreaks ?? []) worksheet.horizontalPageBreaks.add(cellAt(worksheet, row, 0));
   pageLayout.paperSize = "A4";
 }

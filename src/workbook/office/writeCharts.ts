@@ -1,4 +1,4 @@
-import type { ChartKind, SheetChart } from "../../report/model";
+import { type ChartKind, isBars, type SheetChart } from "../../report/model";
 import { NAVY } from "../../report/styles";
 import { type Batch, supports } from "./batch";
 import { cellAt, rangeAt } from "./ranges";
@@ -44,6 +44,9 @@ function chartType(kind: ChartKind): Excel.ChartType {
       return Excel.ChartType.columnClustered;
     case "stackedColumns":
       return Excel.ChartType.columnStacked;
+    case "tornado":
+    case "ranges":
+      return Excel.ChartType.barStacked;
     case "lines":
       return Excel.ChartType.lineMarkers;
     case "scatter":
@@ -61,14 +64,16 @@ function addSeries(chart: Excel.Chart, { sheet, worksheet }: Page, look: SheetCh
   const series = chart.series.add(String(sheet.rows[data.row].cells[column]?.value ?? ""));
   series.setValues(rangeAt(worksheet, { ...categories, column }));
   series.setXAxisValues(rangeAt(worksheet, categories));
-  paint(series, kind, colours[index % colours.length]);
+  if (kind === "ranges" && index === 0) series.format.fill.clear();
+  else paint(series, kind, colours[index % colours.length]);
 }
 
 function paint(series: Excel.ChartSeries, kind: ChartKind, colour: string): void {
-  if (kind === "columns" || kind === "stackedColumns") {
+  if (kind === "columns" || kind === "stackedColumns" || isBars(kind)) {
     series.format.fill.setSolidColor(colour);
     series.gapWidth = COLUMN_GAP;
-    if (kind === "stackedColumns" && supports("1.8")) series.overlap = 100;
+    if (kind !== "columns" && supports("1.8")) series.overlap = 100;
+    if (kind === "tornado" && supports("1.8")) series.invertIfNegative = false;
     return;
   }
   if (kind !== "scatter") series.format.line.color = colour;
@@ -91,6 +96,11 @@ function label(chart: Excel.Chart, { kind, title, xTitle, yTitle, yFrom, format,
   const severalSeries = data.columns > 2;
   chart.legend.visible = severalSeries;
   if (severalSeries) chart.legend.position = "Bottom";
+  if (kind === "ranges") chart.legend.legendEntries.getItemAt(0).visible = false;
+  if (isBars(kind)) {
+    chart.axes.categoryAxis.reversePlotOrder = true;
+    chart.axes.categoryAxis.tickLabelPosition = "Low";
+  }
 
   if (!supports("1.8")) return;
   chart.axes.valueAxis.numberFormat = format;

@@ -1,5 +1,5 @@
 /** The series of a chart. Each refers to its cells and carries their values, for viewers that do not calculate. */
-import type { Area, Cell, ChartKind, Sheet, SheetChart } from "../../../report/model";
+import { type Area, type Cell, type ChartKind, isBars, type Sheet, type SheetChart } from "../../../report/model";
 import { SERIES_COLOURS } from "../../../report/styles";
 import { areaReference } from "../package/references";
 import { element, escapeText, fill, line, NO_LINE, settings } from "./chartMarkup";
@@ -34,8 +34,12 @@ function reference(sheet: Sheet, area: Area, type: "str" | "num"): string {
   return element(`c:${type}Ref`, element("c:f", escapeText(areaReference(sheet.name, area))), cache);
 }
 
+function solid(paint: string): string {
+  return element("c:spPr", paint, NO_LINE) + settings({ invertIfNegative: 0 });
+}
+
 function appearance(kind: ChartKind, colour: string, points: number): string {
-  if (isColumns(kind)) return element("c:spPr", fill(colour), NO_LINE) + settings({ invertIfNegative: 0 });
+  if (isColumns(kind) || isBars(kind)) return solid(fill(colour));
 
   const stroke = element("c:spPr", kind === "scatter" ? NO_LINE : line(colour, LINE_POINTS));
   const dot = settings({ symbol: "circle", size: MARKER_POINTS }) + element("c:spPr", fill(colour), line(colour, 0.75));
@@ -57,10 +61,12 @@ export function seriesXml(sheet: Sheet, { kind, data, colours }: SheetChart): st
       "c:ser",
       settings({ idx: index, order: index }),
       element("c:tx", reference(sheet, { ...ys, row: data.row, rows: 1 }, "str")),
-      appearance(kind, colour, valuesIn(sheet, ys).filter(Number.isFinite).length),
+      kind === "ranges" && index === 0
+        ? solid("<a:noFill/>")
+        : appearance(kind, colour, valuesIn(sheet, ys).filter(Number.isFinite).length),
       xXml,
       element(isScatter(kind) ? "c:yVal" : "c:val", reference(sheet, ys, "num")),
-      isColumns(kind) ? "" : settings({ smooth: 0 }),
+      isColumns(kind) || isBars(kind) ? "" : settings({ smooth: 0 }),
     );
   });
 }

@@ -2,7 +2,7 @@
  * A native chart's part. hucre's own charts carry no values, cannot take series names from cells and have black
  * grid lines. Switches are written even when off, because Excel reads several missing ones as on.
  */
-import type { ChartKind, Sheet, SheetChart } from "../../../report/model";
+import { type ChartKind, isBars, type Sheet, type SheetChart } from "../../../report/model";
 import { NAVY, STYLES } from "../../../report/styles";
 import { DECLARATION, escapeXml } from "../package/xml";
 import { CHART_NAMESPACE, DRAWING_NAMESPACE, element, fill, line, NO_LINE } from "./chartMarkup";
@@ -25,8 +25,9 @@ function plot(kind: ChartKind, series: string[]): string {
     return element("c:lineChart", settings({ grouping: "standard" }), body, settings({ marker: 1 }), axes);
   }
   // Without a full overlap, Excel sets the pieces of a stack side by side.
-  const [grouping, overlap] = kind === "stackedColumns" ? ["stacked", 100] : ["clustered", -10];
-  return element("c:barChart", settings({ barDir: "col", grouping }), body, settings({ gapWidth: 70, overlap }), axes);
+  const [grouping, overlap] = kind === "columns" ? ["clustered", -10] : ["stacked", 100];
+  const barDir = isBars(kind) ? "bar" : "col";
+  return element("c:barChart", settings({ barDir, grouping }), body, settings({ gapWidth: 70, overlap }), axes);
 }
 
 function axisLabels(format: string, stroke: string): string {
@@ -41,8 +42,8 @@ function axisLabels(format: string, stroke: string): string {
 function xAxis({ kind, xTitle }: SheetChart): string {
   const shared = [
     settings({ axId: X_AXIS }),
-    element("c:scaling", settings({ orientation: "minMax" })),
-    settings({ delete: 0, axPos: "b" }),
+    element("c:scaling", settings({ orientation: isBars(kind) ? "maxMin" : "minMax" })),
+    settings({ delete: 0, axPos: isBars(kind) ? "l" : "b" }),
     title(xTitle, LABELS),
     axisLabels("General", FRAME_LINE),
     settings({ crossAx: Y_AXIS, crosses: "autoZero" }),
@@ -61,17 +62,23 @@ function yAxis(sheet: Sheet, { kind, data, yTitle, yFrom, format }: SheetChart):
     "c:valAx",
     settings({ axId: Y_AXIS }),
     element("c:scaling", settings({ orientation: "minMax" }), floor),
-    settings({ delete: 0, axPos: "l" }),
+    settings({ delete: 0, axPos: isBars(kind) ? "b" : "l" }),
     element("c:majorGridlines", element("c:spPr", GRID_LINE)),
-    title(yTitle, LABELS, { upright: true }),
+    title(yTitle, LABELS, { upright: !isBars(kind) }),
     axisLabels(format, NO_LINE),
-    settings({ crossAx: X_AXIS, crosses: "autoZero", crossBetween: isScatter(kind) ? "midCat" : "between" }),
+    // Bars count their categories from the top, so the last is at the foot.
+    settings({
+      crossAx: X_AXIS,
+      crosses: isBars(kind) ? "max" : "autoZero",
+      crossBetween: isScatter(kind) ? "midCat" : "between",
+    }),
   );
 }
 
 export function chartXml(sheet: Sheet, chart: SheetChart): string {
   const series = seriesXml(sheet, chart);
-  const legend = element("c:legend", settings({ legendPos: "b", overlay: 0 }), textStyle(LABELS));
+  const unseen = chart.kind === "ranges" ? element("c:legendEntry", settings({ idx: 0, delete: 1 })) : "";
+  const legend = element("c:legend", settings({ legendPos: "b" }), unseen, settings({ overlay: 0 }), textStyle(LABELS));
   const body = element(
     "c:chart",
     title(chart.title, HEADING),

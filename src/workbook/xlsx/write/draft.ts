@@ -61,7 +61,7 @@ function draftSheet(sheet: Sheet): WriteSheet {
     cells,
     merges,
     columns: sheet.columnWidths.map((width) => ({ width: Number((width + COLUMN_PADDING).toFixed(2)) })),
-    rowDefs: new Map(sheet.rows.map(({ height }, row) => [row, { height }])),
+    rowDefs: new Map(sheet.rows.map(({ height }, row) => [row, height > 0 ? { height } : { hidden: true }])),
     dataValidations: sheet.dropDowns.map(draftDropDown),
     freezePane: sheet.frozenRows > 0 ? { rows: sheet.frozenRows } : undefined,
     view: { showGridLines: false },

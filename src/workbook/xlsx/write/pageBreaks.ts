@@ -22,8 +22,9 @@ function pageHeight({ orientation, columnWidths }: Sheet): number {
   return USABLE_SHARE * height * Math.max(1, sheetWidth / width);
 }
 
-/** The rows that start a new page, as far as the last chart. Later breaks are left to the program. */
+/** The rows that start a new page: those that the sheet asks for, or else as far as the last chart. Later breaks are left to the program. */
 export function pageStarts(sheet: Sheet): number[] {
+  if (sheet.pageBreaks) return sheet.pageBreaks;
   const places = sheet.charts.map(({ place }) => place);
   const end = Math.max(0, ...places.map(({ row, rows }) => row + rows));
   const heightOf = (row: number): number => sheet.rows[row]?.height ?? DEFAULT_ROW;
