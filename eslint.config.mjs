@@ -19,6 +19,12 @@ const MAY_IMPORT = {
 
 const XLSX_LIBRARIES = { regex: "^(hucre|fflate|@xmldom)", message: "Only workbook/xlsx touches that file format." };
 
+/** Excel for Mac runs the pane in the system's Safari. Before 16.4, either of these stops the whole script. */
+const TOO_NEW_FOR_MACS = [
+  { selector: "Literal[regex.pattern=/\\(\\?<[=!]/]", message: "Older Macs cannot read look-behind." },
+  { selector: "StaticBlock", message: "Older Macs cannot read a static block." },
+];
+
 function importRule(folder, ...extra) {
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !MAY_IMPORT[folder].includes(other));
   const layers = { regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`, message: `${folder}/ may not import that folder.` };
@@ -35,6 +41,7 @@ export default tseslint.config(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": ["error", { fixStyle: "inline-type-imports" }],
       "@typescript-eslint/no-import-type-side-effects": "error",
+      "no-restricted-syntax": ["error", ...TOO_NEW_FOR_MACS],
     },
   },
   Object.keys(MAY_IMPORT).map((folder) => ({ files: [`src/${folder}/**`], rules: importRule(folder, XLSX_LIBRARIES) })),

@@ -4,8 +4,8 @@
   xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
   xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
   xsi:type="TaskPaneApp">
-  <Id>e49957bf-d42b-43ed-8cd1-4d5045a33796</Id>
-  <!-- Office refuses versions below 1.0, so this does not follow package.json. -->
+  <!-- This id and version are for development. `npm run package` replaces both. -->
+  <Id>1c27c9f4-d284-48bc-bf60-e402bacf641b</Id>
   <Version>1.0.0.0</Version>
   <ProviderName>Slabwise</ProviderName>
   <DefaultLocale>en-GB</DefaultLocale>
@@ -18,8 +18,8 @@
     <Host Name="Workbook" />
   </Hosts>
   <Requirements>
-    <Sets DefaultMinVersion="1.7">
-      <Set Name="ExcelApi" MinVersion="1.7" />
+    <Sets DefaultMinVersion="1.12">
+      <Set Name="ExcelApi" MinVersion="1.12" />
     </Sets>
   </Requirements>
   <DefaultSettings>

@@ -33,7 +33,14 @@ function trustedCertificate() {
 }
 
 function serverForExcel() {
-  return { host: "localhost", port: 3000, static: false, server: { type: "https", options: trustedCertificate() } };
+  return {
+    host: "localhost",
+    port: 3000,
+    // Unless the host is named, Excel on the web is refused the ribbon's icons, which it asks for from another site.
+    allowedHosts: ["localhost"],
+    static: false,
+    server: { type: "https", options: trustedCertificate() },
+  };
 }
 
 /** `npm run web`. Without PORT or --port, it takes the first free port from 8080. */

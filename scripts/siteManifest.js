@@ -1,5 +1,7 @@
 /** The add-in's manifest for the address at which its site is served. */
 const DEVELOPMENT_ADDRESS = "https://localhost:3000/";
+/** Office knows an installed add-in by this, so it never changes. The development manifest has another. */
+const RELEASED_ID = "e49957bf-d42b-43ed-8cd1-4d5045a33796";
 const EXPECTED =
   "Expected the https address of the folder that will serve the site, such as https://example.com/slabwise/";
 
@@ -14,9 +16,20 @@ function siteAddress(text) {
   return `${url.origin}${url.pathname.replace(/\/*$/, "/")}`;
 }
 
+/** Office takes a changed manifest only with a higher version. This is 1.year.month and day.time of day, in UTC. */
+function versionAt(time) {
+  const day = 100 * (time.getUTCMonth() + 1) + time.getUTCDate();
+  const minute = 100 * time.getUTCHours() + time.getUTCMinutes();
+  return `1.${time.getUTCFullYear()}.${day}.${minute}`;
+}
+
 /** A parsed address has no quotes or angle brackets left, so only the ampersand needs escaping. */
-function siteManifest(manifest, address) {
-  return manifest.replaceAll(DEVELOPMENT_ADDRESS, () => address.replaceAll("&", "&amp;"));
+function siteManifest(manifest, address, time = new Date()) {
+  return manifest
+    .replace(/ *<!--.*?-->\r?\n/g, "")
+    .replace(/<Id>.*<\/Id>/, `<Id>${RELEASED_ID}</Id>`)
+    .replace(/<Version>.*<\/Version>/, `<Version>${versionAt(time)}</Version>`)
+    .replaceAll(DEVELOPMENT_ADDRESS, () => address.replaceAll("&", "&amp;"));
 }
 
 module.exports = { siteAddress, siteManifest };

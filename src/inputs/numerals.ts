@@ -66,7 +66,7 @@ function feetAndInches(text: string): Numeral | undefined {
 }
 
 const LONGEST_NUMERAL = 100;
-const NUMERAL = /^((?:[^\d+.,-]|(?<=\p{L})\.)*?) ?([+-]?) ?([.,]?\d(?:[\d., ']*\d)?\.?)(e[+-]?\d+)? ?(.*)$/iu;
+const NUMERAL = /^((?:[^\d+.,-]|\p{L}\.)*?) ?([+-]?) ?([.,]?\d(?:[\d., ']*\d)?\.?)(e[+-]?\d+)? ?(.*)$/iu;
 
 /** Undefined where the text holds no number. */
 export function parseNumeral(typed: string): Numeral | undefined {

@@ -13,6 +13,6 @@ export function numberKind(format: string): "date" | "percent" | "plain" {
   // Digit placeholders rule out a date, so an unquoted currency such as "0.00 USD" is plain. ".00" may follow seconds.
   const showsDigits = /[0#?]/.test(codes.replace(/s\.0+/gi, "s"));
   // Whole words only: "General" and its translations ("Standard") hold date letters too.
-  const hasDateCode = /(?<![a-z])[ymdhs]+(?![a-z])/i.test(codes);
+  const hasDateCode = /(^|[^a-z])[ymdhs]+(?![a-z])/i.test(codes);
   return hasDateCode && !showsDigits ? "date" : "plain";
 }

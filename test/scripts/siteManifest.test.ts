@@ -36,3 +36,20 @@ it.each([
 ])("refuses %s", (typed, cause) => {
   expect(() => siteAddress(typed)).toThrow(cause);
 });
+
+function field(xml: string, name: string): string {
+  return new DOMParser().parseFromString(xml, "text/xml").getElementsByTagName(name)[0].textContent ?? "";
+}
+
+it("keeps the id that offices have installed, and leaves the development copy another", () => {
+  const id = field(siteManifest(MANIFEST, "https://example.com/"), "Id");
+  expect(id).toBe("e49957bf-d42b-43ed-8cd1-4d5045a33796");
+  expect(field(MANIFEST, "Id")).not.toBe(id);
+});
+
+it("gives each later package a higher version", () => {
+  const times = ["2026-09-30T23:59Z", "2026-10-01T00:00Z", "2026-10-01T09:05Z", "2027-01-01T00:00Z"];
+  expect(times.map((time) => field(siteManifest(MANIFEST, "https://example.com/", new Date(time)), "Version"))).toEqual(
+    ["1.2026.930.2359", "1.2026.1001.0", "1.2026.1001.905", "1.2027.101.0"],
+  );
+});
