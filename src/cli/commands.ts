@@ -18,7 +18,7 @@ import { analysisText, comparison } from "./comparison";
 import { copiedDesign, settingsFor } from "./design";
 import { drive } from "./drive";
 import { EXIT, UsageError } from "./faults";
-import { checkWritable, wouldDestroy, writeAtomically } from "./files";
+import { checkWritable, writeAtomically, writeUnlessDestroying } from "./files";
 import { exampleSource, fileSource, type Setting, type Source } from "./sources";
 import type { Terminal } from "./terminal";
 
@@ -60,10 +60,7 @@ export async function writeTemplate(options: TemplateOptions, terminal: Terminal
   const { output, force } = options;
   const bytes = await newWorkbook(inputReport(templateInputs(options)));
   checkWritable(output, ".xlsx");
-  if (!force && wouldDestroy(output, bytes)) {
-    throw new UsageError(`${output} already exists. Give another name, or add --force to replace it.`);
-  }
-  writeAtomically(output, bytes);
+  writeUnlessDestroying(output, bytes, force);
   terminal.err(`Wrote ${output}\n`);
   return EXIT.done;
 }

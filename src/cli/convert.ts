@@ -3,7 +3,7 @@ import { convertUnits, withEdits } from "../studies/convertUnits";
 import { FormulasInTheWay } from "../workbook/workbook";
 import { fileExtension, withCells, withInputs } from "../workbook/xlsx";
 import { EXIT, UsageError } from "./faults";
-import { checkWritable, wouldDestroy, writeAtomically } from "./files";
+import { checkWritable, writeUnlessDestroying } from "./files";
 import { checkIsNotInput, openWorkbook } from "./sources";
 import type { Terminal } from "./terminal";
 
@@ -32,10 +32,7 @@ function convertedCopy(file: string, options: ConvertOptions): { copy: Uint8Arra
 export function convert(file: string, options: ConvertOptions, terminal: Terminal): number {
   const { output, force } = options;
   const { copy, left } = convertedCopy(file, options);
-  if (!force && wouldDestroy(output, copy)) {
-    throw new UsageError(`${output} already exists. Give another name, or add --force to replace it.`);
-  }
-  writeAtomically(output, copy);
+  writeUnlessDestroying(output, copy, force);
   for (const message of left) terminal.err(`Warning: not converted: ${message}\n`);
   terminal.err(`Wrote ${output}\n`);
   return EXIT.done;

@@ -60,7 +60,7 @@ export function checkWritable(path: string, extension: string): void {
 }
 
 /** Whether writing these bytes would lose anything. */
-export function wouldDestroy(path: string, bytes: Uint8Array): boolean {
+function wouldDestroy(path: string, bytes: Uint8Array): boolean {
   return attempt("read", path, () => {
     const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
     return size > 0 && !(size === bytes.length && readFileSync(path).equals(bytes));
@@ -81,4 +81,11 @@ export function writeAtomically(path: string, bytes: Uint8Array): void {
       rmSync(temporary, { force: true });
     }
   });
+}
+
+export function writeUnlessDestroying(path: string, bytes: Uint8Array, force = false): void {
+  if (!force && wouldDestroy(path, bytes)) {
+    throw new UsageError(`${path} already exists. Give another name, or add --force to replace it.`);
+  }
+  writeAtomically(path, bytes);
 }

@@ -8,6 +8,7 @@ import { convert, type ConvertOptions } from "./convert";
 import { EXIT, explain } from "./faults";
 import type { Setting } from "./sources";
 import type { Terminal } from "./terminal";
+import { upgrade, type UpgradeOptions } from "./upgrade";
 
 const RUN_NOTES = `
 Examples:
@@ -68,6 +69,14 @@ function buildProgram(terminal: Terminal, setStatus: (status: number) => void): 
     .option("--replace-formulas", "put converted values in place of inputs' formulas")
     .option("--force", "replace the file if it exists")
     .action((file: string, options: ConvertOptions) => setStatus(convert(file, options, terminal)));
+
+  program
+    .command("upgrade")
+    .description("write a copy of an older workbook with cells for the newer inputs")
+    .argument("<file.xlsx>", "the workbook to read; it is never changed")
+    .requiredOption("-o, --output <file.xlsx>", "the workbook to write")
+    .option("--force", "replace the file if it exists")
+    .action(async (file: string, options: UpgradeOptions) => setStatus(await upgrade(file, options, terminal)));
 
   const switches = ANALYSES.map(({ id, help }) => ({ id, option: new Option(`--${id}`, helpPhrase(help)) }));
   const runCommand: Command = program

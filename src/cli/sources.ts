@@ -2,6 +2,7 @@
 import { inputReport } from "../report/inputSheets";
 import type { Report } from "../report/model";
 import { checkInputs, exampleInputs, INPUT_NAMES, withTyped } from "../studies/catalogue";
+import { needsWriting } from "../studies/upgrade";
 import type { InputProblem, RawInputs } from "../inputs/cells";
 import { InputError } from "../inputs/inputError";
 import { WorkbookError } from "../workbook/workbook";
@@ -75,7 +76,9 @@ export function fileSource(file: string, settings: Setting[]): Source {
   const { bytes, found } = openWorkbook(file);
   const inputs = checkedInputs(found, settings);
   const isSet = (name: string): boolean => settings.some(([typed]) => typed.toLowerCase() === name.toLowerCase());
-  const changed = Object.fromEntries(Object.entries(inputs).filter(([name]) => isSet(name)));
+  const changed = Object.fromEntries(
+    Object.entries(inputs).filter(([name, { rows }]) => isSet(name) && needsWriting(found, name, rows)),
+  );
   const unsetNames = Object.keys(found).filter((name) => !isSet(name));
   return {
     inputs,

@@ -105,6 +105,20 @@ export function restoredSheet(id: string, inputs: InputDefinition[], raw: RawInp
   return sheet.build();
 }
 
+/** Cells for the inputs in `raw`, which are newer than the workbook, under the headings of a new one. */
+export function newInputsSheet(id: string, raw: RawInputs, study: StatedStudy): Sheet {
+  const sheet = new SheetBuilder(id, "New inputs", [...COLUMN_WIDTHS], { role: "input", orientation: "landscape" });
+  sheet.line("New inputs", "title");
+  sheet.line("These inputs are newer than the rest of this workbook. Left as they are, they change nothing.", "note");
+  for (const { sheet: home, title, inputs } of sectionsOf(study.kind)) {
+    const added = Object.values(inputs).filter(({ name }) => name in raw);
+    // A table has a heading of its own.
+    if (added.length > 0 && !added[0].table) sheet.heading(title || home);
+    for (const input of added) writeInput(sheet, input, raw[input.name].rows, study);
+  }
+  return sheet.build();
+}
+
 function inputSheet(name: Section["sheet"], sections: Section[], raw: RawInputs, study: StatedStudy): Sheet {
   const sheet = new SheetBuilder(name, name, [...(OWN_WIDTHS[name] ?? COLUMN_WIDTHS)], {
     role: "input",

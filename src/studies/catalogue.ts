@@ -8,8 +8,8 @@ import { BUILDING_STUDY } from "./building/study";
 import { CARBON, OBJECTIVE } from "./carbonInputs";
 import {
   ALTERNATIVES,
+  checkFormat,
   type CodeName,
-  FORMAT_VERSION,
   PROJECT,
   type Strength,
   STRENGTH_OF,
@@ -19,6 +19,7 @@ import {
 import { clearedCells } from "./entries/cleared";
 import type { FlatPlateDetail } from "./flatPlate/problem";
 import { FLAT_PLATE_STUDY } from "./flatPlate/study";
+import { defaultsWarning } from "./format";
 import type { FrameDetail } from "./frame/problem";
 import { FRAME_STUDY } from "./frame/study";
 import type { RawCell, RawInputs } from "../inputs/cells";
@@ -203,12 +204,6 @@ export interface Request {
   warnings: string[];
 }
 
-function defaultsWarning({ defaulted }: Reader, kind: StudyKind): string[] {
-  const names = [...defaulted].filter((name) => uses(kind, name));
-  const listed = names.length > 8 ? `${names.slice(0, 8).join(", ")} and ${names.length - 8} more` : names.join(", ");
-  return names.length === 0 ? [] : [`The workbook has no ${listed}. Their defaults were used.`];
-}
-
 /** Throws an InputError with every problem found. */
 export function readRequest(raw: RawInputs): Request {
   const { units, valuesIn, code } = studyOf(raw);
@@ -229,8 +224,7 @@ function readStated(raw: RawInputs): Request {
     throw refusal("", "This workbook has no Slabwise inputs. Create the input sheets first.");
   const reader = new Reader(raw, SI);
   const { kind, format, units, code: stated } = reader.read(STUDY);
-  if (format > FORMAT_VERSION)
-    reader.refuse(STUDY.format, "A newer Slabwise made this workbook. Update Slabwise to use it.");
+  checkFormat(reader, format);
   if (!reader.sound(STUDY.kind, STUDY.code, STUDY.units, STUDY.format)) reader.stopIfFaulty();
   const { codes } = STUDIES[kind];
   const code = STUDY.code.name in raw ? stated : codes[0];
@@ -257,6 +251,7 @@ function readStated(raw: RawInputs): Request {
   warnOfOddPrices(reader, prices);
   const objective = readObjective(reader, common.currency);
   const brief = STUDIES[kind].read(reader, prices, code);
+  const defaulted = [...reader.defaulted].filter((name) => uses(kind, name));
   return {
     ...common,
     kind,
@@ -265,7 +260,7 @@ function readStated(raw: RawInputs): Request {
     prices,
     objective,
     brief,
-    warnings: [...reader.warnings, ...defaultsWarning(reader, kind)],
+    warnings: [...reader.warnings, ...defaultsWarning(raw, defaulted)],
   };
 }
 

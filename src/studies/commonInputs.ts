@@ -1,7 +1,8 @@
 import { choiceInput, numberInput, textInput, type ValuesOf } from "../inputs/definition";
+import type { Reader } from "../inputs/reader";
 
-/** Raise it when a workbook of the last version would be misread, and migrate that version in the reader. */
-export const FORMAT_VERSION = 1;
+/** Raise it when an earlier Slabwise would misread a new workbook, as it would by passing over a new input. */
+export const FORMAT_VERSION = 2;
 
 export const PROJECT = {
   project: textInput({
@@ -45,6 +46,11 @@ export const STUDY = {
     help: "Set by Slabwise. Leave it as it is.",
   }),
 };
+
+export function checkFormat(reader: Reader, format: number): void {
+  if (format > FORMAT_VERSION)
+    reader.refuse(STUDY.format, "A newer Slabwise made this workbook. Update Slabwise to use it.");
+}
 
 /** Tells a converted workbook from one whose Study_Units was only typed over. */
 export const VALUES_IN = {

@@ -4,6 +4,7 @@ import { convertSweep } from "./analyses/convertSweep";
 import { SWEEP_INPUTS } from "./analyses/sweepInputs";
 import { inputsOf, studyOf } from "./catalogue";
 import { STUDY, VALUES_IN } from "./commonInputs";
+import { newerThan } from "./format";
 import type { CellEdit, RawInputs } from "../inputs/cells";
 import { Converter } from "../inputs/converter";
 import type { InputDefinition } from "../inputs/definition";
@@ -47,6 +48,7 @@ export function convertUnits(raw: RawInputs, to: UnitSystemName, from?: UnitSyst
     const place = top && { sheet: top.sheet, row: top.row + row, column: top.column + column };
     edits.push({ name, row, column, place, value });
   };
+  const isNewer = newerThan(raw);
   const missing: string[] = [];
   for (const input of reader.units === UNIT_SYSTEMS[to] ? [] : inputsOf(kind)) {
     const found = raw[input.name];
@@ -54,7 +56,8 @@ export function convertUnits(raw: RawInputs, to: UnitSystemName, from?: UnitSyst
     if (found?.fault) converter.source.refuseWhole(`${found.fault}.`);
     else if (found && input === SWEEP_INPUTS.values) convertSweep(converter, inputsOf(kind), reader);
     else if (found) convertInput(input, converter);
-    else if (input.us !== undefined) missing.push(`The workbook has no ${input.name}, whose default differs by units.`);
+    else if (input.us !== undefined && !isNewer(input.name))
+      missing.push(`The workbook has no ${input.name}, whose default differs by units.`);
     for (const { row, column, value } of converter.changes) edit(input.name, row, column, value);
   }
   if (units !== to) edit(STUDY.units.name, 0, 0, to);

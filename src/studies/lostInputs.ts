@@ -3,6 +3,7 @@ import { SI, UNIT_SYSTEMS } from "../mechanics/units";
 import { inputsOf, KINDS, type StatedStudy, STUDIES, type StudyKind, studyOf } from "./catalogue";
 import type { RawInput, RawInputs } from "../inputs/cells";
 import { STUDY, VALUES_IN } from "./commonInputs";
+import { formatOf, newerThan } from "./format";
 import { initialIn, type InputDefinition } from "../inputs/definition";
 import { Reader } from "../inputs/reader";
 
@@ -11,8 +12,14 @@ function isLost(found: RawInput | undefined): boolean {
   return !found || (found.fault !== undefined && !found.place);
 }
 
-export function lostInputs(raw: RawInputs, kind: StudyKind): InputDefinition[] {
+export function unnamedInputs(raw: RawInputs, kind: StudyKind): InputDefinition[] {
   return inputsOf(kind).filter(({ name }) => isLost(raw[name]));
+}
+
+/** Not those that the workbook never had, being older than they are. */
+export function lostInputs(raw: RawInputs, kind: StudyKind): InputDefinition[] {
+  const isNewer = newerThan(raw);
+  return unnamedInputs(raw, kind).filter(({ name }) => name in raw || !isNewer(name));
 }
 
 /** Undefined where the workbook does not say, and the reader would use a default. */
@@ -22,8 +29,9 @@ function stated<Value>(raw: RawInputs, input: InputDefinition<Value>): Value | u
 
 /** Without Study_Kind, the study whose inputs differ least from the names that are left. */
 export function statedKind(raw: RawInputs): StudyKind {
+  const isNewer = newerThan(raw);
   const differences = (kind: StudyKind): number => {
-    const inputs = inputsOf(kind);
+    const inputs = inputsOf(kind).filter(({ name }) => name in raw || !isNewer(name));
     const shared = inputs.filter(({ name }) => name in raw).length;
     return inputs.length + Object.keys(raw).length - 2 * shared;
   };
@@ -51,6 +59,7 @@ export function additionsFor(raw: RawInputs): Additions {
   const values: RawInputs = {};
   for (const input of inputs) {
     if (input.name in settings) values[input.name] = { rows: [[settings[input.name] ?? null]] };
+    else if (input === STUDY.format) values[input.name] = { rows: [[formatOf(raw)]] };
     else values[input.name] = { rows: input.essential ? [] : initialIn(input, UNIT_SYSTEMS[units ?? "SI"]) };
   }
   return { inputs, values, study: { ...studyOf(raw), kind, code: code ?? codes[0], units: units ?? "SI" }, awaited };

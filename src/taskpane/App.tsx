@@ -7,12 +7,14 @@ import { useLiveInputs } from "./state/useLiveInputs";
 import { useNames } from "./state/useNames";
 import { useRun } from "./state/useRun";
 import { useUnits } from "./state/useUnits";
+import { useUpgrade } from "./state/useUpgrade";
 import { Analyses } from "./views/Analyses";
 import { CopyDesign } from "./views/CopyButton";
 import { DesignNotice } from "./views/DesignNotice";
 import { Grids } from "./views/Grids";
 import { InputsStep } from "./views/InputsStep";
 import { LostNames } from "./views/LostNames";
+import { NewInputs } from "./views/NewInputs";
 import { Notice } from "./views/Notice";
 import { OptimiseStep } from "./views/OptimiseStep";
 import { OwnCells } from "./views/OwnCells";
@@ -29,14 +31,16 @@ export function App({ workbook, onBusy }: { workbook: Workbook; onBusy?(busy: bo
     run.clearProblems();
     names?.dismiss();
   });
+  const upgrading = useUpgrade(workbook, inputs);
   const sheets = useInputSheets(workbook, inputs, () => {
     run.clearProblems();
     unitChange.dismiss();
+    upgrading.dismiss();
     names?.dismiss();
   });
   const selection = useCellSelection(workbook);
   const running = run.activity !== undefined;
-  const changing = unitChange.busy || names?.busy === true;
+  const changing = unitChange.busy || upgrading.busy || names?.busy === true;
   const busy = running || sheets.busy || changing;
   useEffect(() => onBusy?.(busy), [onBusy, busy]);
 
@@ -46,6 +50,7 @@ export function App({ workbook, onBusy }: { workbook: Workbook; onBusy?(busy: bo
         {inputs.fingerprint !== undefined && !inputs.missing && (
           <UnitsChoice units={inputs.units} valuesIn={inputs.valuesIn} change={unitChange} locked={busy} />
         )}
+        <NewInputs outdated={inputs.outdated} upgrading={upgrading} locked={busy} />
         {names && <LostNames names={names} lost={inputs.lost} locked={busy} />}
         {names && !inputs.missing && <OwnCells names={names} kind={inputs.kind} locked={busy} />}
       </InputsStep>

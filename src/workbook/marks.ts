@@ -13,6 +13,13 @@ export function markName({ id, role }: Pick<Sheet, "id" | "role">): string {
   return MARK_PREFIX[role] + id;
 }
 
+/** An id for one more input sheet, such as Restored2. */
+export function freeInputId(stem: string, isTaken: (mark: string) => boolean): string {
+  let number = 1;
+  while (isTaken(markName({ id: `${stem}${number}`, role: "input" }))) number++;
+  return `${stem}${number}`;
+}
+
 export function parseMark(name: string): Pick<Sheet, "id" | "role"> | undefined {
   for (const role of ["input", "result"] as const) {
     const prefix = MARK_PREFIX[role];

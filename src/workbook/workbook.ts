@@ -1,5 +1,6 @@
 import type { Area, Report } from "../report/model";
 import type { CellEdit, CellPlace, RawInput, RawInputs } from "../inputs/cells";
+import type { Upgrade } from "../studies/upgrade";
 
 /** Null is a blank cell. Text stays text, even where it looks like a formula or a date. */
 export type Entry = string | number | boolean | null;
@@ -46,6 +47,8 @@ export interface Workbook {
   readInputs(names: string[]): Promise<RawInputs>;
   /** Makes input sheets, replacing or deleting all that Slabwise made before. Ask the user first. */
   writeInputs(report: Report): Promise<void>;
+  /** Adds a sheet of the inputs that are newer than the workbook, and stamps it. No entry changes. */
+  upgrade(change: Upgrade): Promise<void>;
   /**
    * Fills each named range from its top left cell and blanks the rest of it. Call it only on the user's click.
    * Writes nothing if any name is missing, too small or protected, or holds a formula (FormulasInTheWay).

@@ -1,5 +1,6 @@
 import type { Report } from "../../report/model";
 import { INPUT_NAMES } from "../../studies/catalogue";
+import type { Upgrade } from "../../studies/upgrade";
 import type { CellEdit, RawInputs } from "../../inputs/cells";
 import { type NamedValues, type Workbook, WorkbookError, type WriteOptions } from "../../workbook/workbook";
 import type * as Xlsx from "../../workbook/xlsx";
@@ -75,6 +76,13 @@ export class FileWorkbook implements Workbook {
   async writeInputs(report: Report): Promise<void> {
     const bytes = await (await loadXlsx()).newWorkbook(report);
     this.keep({ name: NEW_NAME, bytes, state: "created", uncalculated: [] });
+  }
+
+  async upgrade(change: Upgrade): Promise<void> {
+    const file = this.required();
+    const bytes = await (await loadXlsx()).withUpgrade(file.bytes, change);
+    // The answer is the same, so results that were current stay so.
+    this.keep({ ...file, bytes, state: file.state === "solved" ? "solved" : "edited" });
   }
 
   async writeValues(values: NamedValues, options?: WriteOptions): Promise<void> {

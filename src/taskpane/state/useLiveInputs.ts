@@ -1,6 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { INPUT_NAMES, type StatedStudy, studyOf } from "../../studies/catalogue";
 import type { RawInputs } from "../../inputs/cells";
+import { FORMAT_VERSION, STUDY } from "../../studies/commonInputs";
+import { formatOf } from "../../studies/format";
 import { lostInputs, statedKind } from "../../studies/lostInputs";
 import { markName } from "../../workbook/marks";
 import type { Workbook } from "../../workbook/workbook";
@@ -15,10 +17,16 @@ export interface LiveInputs extends StatedStudy {
   missing: boolean;
   /** The names of this study's inputs that are missing, or refer to deleted cells. */
   lost: string[];
+  /** The workbook is of an earlier format. */
+  outdated: boolean;
   pin: GridPin;
   read(): Promise<RawInputs>;
   /** Reads again soon, in the background. */
   recheck(): void;
+}
+
+interface Snapshot extends Pick<LiveInputs, "fingerprint" | "lost" | "outdated" | "pin"> {
+  study: StatedStudy;
 }
 
 const NO_INPUTS = fingerprint({});
@@ -27,7 +35,7 @@ const INPUTS_MARK = markName({ id: "Inputs", role: "input" });
 
 /** Follows the workbook's inputs for as long as the pane is open, also during a run. */
 export function useLiveInputs(workbook: Workbook): LiveInputs {
-  const [latest, setLatest] = useState<{ fingerprint: string; pin: GridPin; study: StatedStudy; lost: string[] }>();
+  const [latest, setLatest] = useState<Snapshot>();
   const reads = useRef({ started: 0, shown: 0 });
   const nudge = useRef<() => void>(undefined);
 
@@ -39,7 +47,10 @@ export function useLiveInputs(workbook: Workbook): LiveInputs {
       reads.current.shown = turn;
       const hadInputs = mark?.place !== undefined || Object.keys(inputs).length > 0;
       const lost = hadInputs ? lostInputs(inputs, statedKind(inputs)).map(({ name }) => name) : [];
-      setLatest({ fingerprint: fingerprint(inputs), pin: pinOf(inputs), study: studyOf(inputs), lost });
+      // A lost stamp is restored first, where it can be: the labels may show the workbook to be up to date.
+      const isKnown = STUDY.format.name in inputs || (hadInputs && !workbook.names);
+      const outdated = isKnown && formatOf(inputs) < FORMAT_VERSION;
+      setLatest({ fingerprint: fingerprint(inputs), pin: pinOf(inputs), study: studyOf(inputs), lost, outdated });
     }
     return inputs;
   }, [workbook]);
@@ -59,6 +70,7 @@ export function useLiveInputs(workbook: Workbook): LiveInputs {
     fingerprint: latest?.fingerprint,
     missing: latest?.fingerprint === NO_INPUTS,
     lost: latest?.lost ?? [],
+    outdated: latest?.outdated ?? false,
     pin: latest?.pin ?? NO_PIN,
     ...(latest?.study ?? studyOf({})),
     read,

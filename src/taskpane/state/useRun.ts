@@ -8,6 +8,7 @@ import { checkInputs } from "../../studies/catalogue";
 import { overwritten } from "../../studies/entries/overwritten";
 import type { InputProblem, RawInputs } from "../../inputs/cells";
 import type { CellValues } from "../../studies/levers";
+import { needsWriting, newerInputs } from "../../studies/upgrade";
 import {
   FormulasInTheWay,
   type NamedValues,
@@ -152,9 +153,13 @@ export function useRun(workbook: Workbook, inputs: LiveInputs): Run {
   async function setAndRun(values: NamedValues, options?: WriteOptions): Promise<void> {
     setBlocked(undefined);
     setAsking(undefined);
+    const raw = await read();
+    const needed = Object.entries(values).filter(([name, rows]) => needsWriting(raw, name, rows));
+    const newer = newerInputs(raw).find((input) => needed.some(([name]) => name === input.name));
+    if (newer) throw new WorkbookError(`This workbook has no cell for ${newer.name}. Press Add the new inputs first.`);
     setActivity({ message: "Setting the inputs…" });
     try {
-      await workbook.writeValues(values, options);
+      await workbook.writeValues(Object.fromEntries(needed), options);
     } catch (error) {
       if (!(error instanceof FormulasInTheWay)) throw error;
       setBlocked({ values, cells: error.cells });

@@ -1,5 +1,6 @@
 import type { CellPlace } from "../../inputs/cells";
 import { type Workbook, WorkbookError } from "../workbook";
+import { upgrade } from "./addInputs";
 import { type Batch, runBatch } from "./batch";
 import { pointName, readSelection } from "./pointName";
 import { cellAt } from "./ranges";
@@ -24,6 +25,7 @@ export function officeWorkbook(): Workbook {
   return {
     readInputs: (names) => inTurn((batch) => readNames(batch, names)),
     writeInputs: async (report) => void (await inTurn((batch) => writeReport(batch, report, "input"))),
+    upgrade: (change) => inTurn((batch) => upgrade(batch, change)),
     writeValues: (values, options = {}) => inTurn((batch) => writeValues(batch, values, options)),
     writeCells: (edits, options = {}) => inTurn((batch) => writeEdits(batch, edits, options)),
     writeResults: async (report) => void (await inTurn((batch) => writeReport(batch, report, "result"))),

@@ -3,14 +3,14 @@ import { INPUT_NAMES } from "../../studies/catalogue";
 import type { RawInputs } from "../../inputs/cells";
 import { STUDY } from "../../studies/commonInputs";
 import type { InputDefinition } from "../../inputs/definition";
-import { type Additions, additionsFor, lostInputs, statedKind } from "../../studies/lostInputs";
-import { markName } from "../marks";
+import { additionsFor, statedKind, unnamedInputs } from "../../studies/lostInputs";
 import type { Restoration } from "../workbook";
+import { addInputSheet } from "./addInputs";
 import type { Batch } from "./batch";
 import { flagHome, type Home, homesOf, overlaps, readSheets, type SheetText } from "./homes";
 import { readNames } from "./readNames";
 import { markedTabs, surveyWorkbook } from "./survey";
-import { defineName, writeReport } from "./writeReport";
+import { defineName } from "./writeReport";
 
 /** Puts lost names back beside their labels, and gives the rest a new sheet. No existing entry changes. */
 export async function restoreNames(batch: Batch): Promise<Restoration> {
@@ -25,14 +25,14 @@ export async function restoreNames(batch: Batch): Promise<Restoration> {
   const found: string[] = [];
   // The study comes first, because it decides which other names are wanted.
   for (const wanted of [[STUDY.kind.name], INPUT_NAMES]) {
-    const lost = lostInputs(raw, statedKind(raw)).filter(({ name }) => wanted.includes(name));
+    const lost = unnamedInputs(raw, statedKind(raw)).filter(({ name }) => wanted.includes(name));
     found.push(...(await sendHome(batch, sheets, raw, lost)));
     raw = await readNames(batch, INPUT_NAMES);
   }
 
-  const additions = additionsFor(raw);
-  if (additions.inputs.length > 0) await addSheet(batch, additions);
-  return { found, added: additions.inputs.map(({ name }) => name), awaited: additions.awaited };
+  const { inputs, values, study, awaited } = additionsFor(raw);
+  if (inputs.length > 0) await addInputSheet(batch, "Restored", (id) => restoredSheet(id, inputs, values, study));
+  return { found, added: inputs.map(({ name }) => name), awaited };
 }
 
 /** Deleting a cell shifts its neighbour, which has a name of its own, into its place. */
@@ -59,14 +59,4 @@ async function sendHome(batch: Batch, sheets: SheetText[], raw: RawInputs, lost:
     defineName(batch, survey, home.worksheet, { name: input.name, area: home.area });
     return [input.name];
   });
-}
-
-async function addSheet(batch: Batch, { inputs, values, study }: Additions): Promise<void> {
-  const survey = await surveyWorkbook(batch);
-  let number = 1;
-  while (survey.names.has(markName({ id: `Restored${number}`, role: "input" }).toLowerCase())) number++;
-  const sheet = restoredSheet(`Restored${number}`, inputs, values, study);
-  // The names come last, so that a write that fails leaves none on a cell that still lacks its default.
-  const [{ worksheet }] = await writeReport(batch, { sheets: [{ ...sheet, names: [] }], partial: true }, "input");
-  for (const name of sheet.names) defineName(batch, survey, worksheet, name);
 }

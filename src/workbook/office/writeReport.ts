@@ -14,7 +14,7 @@ const INCOMPLETE = {
   result: "INCOMPLETE: Slabwise has not finished writing these results. Do not use them.",
 };
 
-const INCOMPLETE_ADDITION = "INCOMPLETE: Slabwise has not finished writing this sheet. Restore the names again.";
+const INCOMPLETE_ADDITION = "INCOMPLETE: Slabwise has not finished writing this sheet. Delete it, and try again.";
 
 /** A sheet of the report and the tab that shows it. */
 export interface Page {

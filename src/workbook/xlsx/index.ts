@@ -5,3 +5,4 @@ export { calculatedInputs, readInputs } from "./read/readInputs";
 export { newWorkbook } from "./write/newWorkbook";
 export { withCells, withInputs } from "./write/withInputs";
 export { withResults } from "./write/withResults";
+export { withUpgrade } from "./write/withUpgrade";

@@ -1,5 +1,6 @@
 import { readInputs, withInputs } from "../../../src/workbook/xlsx";
 import { Book } from "../../../src/workbook/xlsx/package/book";
+import { fixture } from "../../support/fixtures";
 import type { OpenPane } from "./pane";
 import { downloadFile, openFile, quickWorkbook } from "./workbookFiles";
 
@@ -58,6 +59,25 @@ export function testFiles(open: OpenPane): void {
 
     await openFile(pane, "another.xlsx", bytes);
     expect(await pane.results.count()).toBe(0);
+  });
+
+  test("checks a design in a workbook of format 1, and adds the new inputs on request", async () => {
+    const pane = await open({ officeJs: "blocked" });
+    await openFile(pane, "old.xlsx", fixture(1, "building-results.xlsx"));
+    await pane.optimise();
+    const cost = /[\d.]+ USD\/m²/.exec(await pane.ranking.innerText())[0];
+    await pane.button("Copy FS to my design").click();
+    await pane.page.getByText("Checking your design").waitFor();
+    await pane.waitUntilIdle();
+
+    await pane.button("Add the new inputs").click();
+    await pane.page.getByText("The new inputs were added").waitFor();
+    expect(await pane.button("Add the new inputs").count()).toBe(0);
+    await pane.optimise();
+    expect(await pane.ranking.innerText()).toContain(cost);
+    const { bytes } = await downloadFile(pane);
+    expect([value(bytes, "Slabwise_Format"), value(bytes, "Plan_SpansX")]).toEqual([2, null]);
+    expect(tabs(bytes)).toContain("New inputs");
   });
 
   test("refuses a bad file in one line, and keeps the open one", async () => {

@@ -1,15 +1,11 @@
-/** Grafts result sheets onto a user's workbook part by part, because no library rewrites one without loss. */
+/** Writes a run's result sheets into a copy of the user's workbook. */
 import type { Report, Sheet } from "../../../report/model";
-import { freeSheetName, NOT_IN_LAST_RUN, parseMark } from "../../marks";
+import { NOT_IN_LAST_RUN, parseMark } from "../../marks";
 import { WorkbookError } from "../../workbook";
 import { sameName, type Book, type DefinedName, type Tab } from "../package/book";
-import { unlink } from "../package/links";
 import { splitSheet } from "../package/references";
-import { StyleTable } from "../package/styleTable";
-import { children, escapeXml } from "../package/xml";
-import { draftBook } from "./draft";
 import { openCopy, saveCopy } from "./editing";
-import { finishSheet, showTab } from "./finishing";
+import { addTabFor, graftSheets } from "./graft";
 
 interface MarkedTab {
   id: string;
@@ -67,25 +63,6 @@ function refuseTakenNames(book: Book, sheets: Sheet[]): void {
   }
 }
 
-/** Renumbers the styles in a drafted sheet's XML, adding to the book those that it lacks. */
-function styleTranslator(draft: Book, book: Book): (xml: string) => string {
-  const source = new StyleTable(draft);
-  const target = new StyleTable(book);
-  const numbers = new Map<string, number>();
-  return (xml) =>
-    xml.replace(/(<c [^>]*?\bs=")(\d+)/g, (_, start: string, style: string) => {
-      if (!numbers.has(style)) numbers.set(style, target.adopt(source, Number(style)));
-      return `${start}${numbers.get(style)}`;
-    });
-}
-
-function replaceContent(book: Book, tab: Tab, xml: string): void {
-  // Macros know a sheet by its code name.
-  const codeName = /<(?:\w+:)?sheetPr\b[^>]*\bcodeName="([^"]*)"/.exec(book.archive.text(tab.path))?.[1];
-  unlink(book.archive, tab.path);
-  book.archive.write(tab.path, codeName ? xml.replace("<sheetPr", `$& codeName="${escapeXml(codeName)}"`) : xml);
-}
-
 /** A copy of the workbook, with the report's result sheets in place of the last run's. Throws a WorkbookError. */
 export async function withResults(bytes: Uint8Array, report: Report): Promise<Uint8Array> {
   const book = openCopy(bytes);
@@ -98,21 +75,7 @@ export async function withResults(bytes: Uint8Array, report: Report): Promise<Ui
 
   const sheets = [...results, ...leftOver.map(blankSheet)];
   if (sheets.length === 0) return bytes;
-  const tabs = sheets.map((sheet) => {
-    const taken = book.tabs().map(({ name }) => name);
-    return old.find(({ id }) => sameName(id, sheet.id))?.tab ?? book.addTab(freeSheetName(sheet.name, taken));
-  });
-
-  // The draft's tab names go nowhere, and a user's own might not suit hucre.
-  const draft = await draftBook(sheets.map((sheet, index) => ({ ...sheet, name: `Draft ${index}` })));
-  const translateStyles = styleTranslator(draft, book);
-  for (const { path, index } of draft.tabs()) {
-    replaceContent(book, tabs[index], translateStyles(draft.archive.text(path)));
-    finishSheet(book, tabs[index], sheets[index]);
-  }
-
-  // A hidden sheet cannot be the one shown.
-  children(book.section("sheets"))[tabs[0].index].removeAttribute("state");
-  showTab(book, tabs[0]);
+  const tabs = sheets.map((sheet) => old.find(({ id }) => sameName(id, sheet.id))?.tab ?? addTabFor(book, sheet));
+  await graftSheets(book, sheets, tabs);
   return saveCopy(book);
 }

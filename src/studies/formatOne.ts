@@ -1,0 +1,42 @@
+/** The inputs of workbook format 1, of every study. It never changes: any other input is newer. */
+export const FORMAT_1_NAMES: ReadonlySet<string> = new Set(
+  `
+  Aci_BrittleFinishes Aci_Edition Bars_Beam Bars_Column Bars_ColumnSplice Bars_Embedment Bars_FewestPerMetre
+  Bars_Footing Bars_Link Bars_MostInBeam Bars_MostInColumn Bars_MostPerMetre Bars_Slab Bars_SpacingMax
+  Bars_SpacingMin Bars_StockLength Bars_Topping Bars_Waffle Building_LengthX Building_LengthY Building_SlabEdge
+  Building_StoreyHeight Building_Storeys Building_StoreysPerBand Carbon_Concrete Carbon_CylinderOverCube
+  Carbon_Formwork Carbon_Steel Compare_Evaluations Compare_Seeds Concrete_UnitWeight Cover_Beam Cover_Column
+  Cover_MeasuredTo Cover_Slab Cuckoo_Culled Cuckoo_EggsMax Cuckoo_EggsMin Cuckoo_Iterations Cuckoo_LocalSearch
+  Cuckoo_MostAlive Cuckoo_Motion Cuckoo_Patience Cuckoo_Penalty Cuckoo_Population Cuckoo_Radius Cuckoo_Societies
+  Design_Entries Ecp_BeamEndShear Ecp_BeamEndSpan Ecp_BeamFirstSupport Ecp_BeamInnerReaction Ecp_BeamInnerShear
+  Ecp_BeamInnerSpan Ecp_BeamInnerSupport Ecp_BeamLiveToDead Ecp_BeamOuterReaction Ecp_BeamOuterShear
+  Ecp_BeamOuterSupport Ecp_BrittleFinishes Ecp_ColumnBarSpacing Ecp_CornerBarsUpTo Ecp_CornerColumnShare
+  Ecp_DeadFactor Ecp_EccentricBase Ecp_EccentricSlope Ecp_EdgeColumnShare Ecp_GammaC Ecp_GammaS Ecp_InnerColumnShare
+  Ecp_LiveFactor Ecp_MeshFromThickness Ecp_MeshLeastArea Ecp_MeshShare Ecp_OuterColumnMoment Ecp_ReachBeam
+  Ecp_ReachField Ecp_ReachLong Ecp_ReachLongWithDrops Ecp_ReachShort Ecp_ReachSolidSlab Ecp_StripCorrection
+  Ecp_TieVolume Fix_BandWidth Fix_BarSize Fix_BarSpacing Fix_BeamDepth Fix_BeamWidth Fix_BeamsBetween
+  Fix_DropThickness Fix_DropWidth Fix_GirderDepth Fix_GirderDirection Fix_Grade Fix_HeadWidth Fix_RibSpacing
+  Fix_RibWidth Fix_SlabThickness Fix_SpansX Fix_SpansY Fix_ToppingThickness Footing_BearingPressure Footing_Cover
+  Footing_LeastSide Footing_LeastThickness Footing_TopDepth Footing_WorkingSpace Frame_SlabSteel Frame_SlabThickness
+  Genetic_Crossover Genetic_Elite Genetic_Generations Genetic_LocalSearch Genetic_Patience Genetic_Penalty
+  Genetic_Population Genetic_Runs Limit_BeamDepthMax Limit_BeamDepthMin Limit_BeamWidthMax Limit_BeamWidthMin
+  Limit_ColumnMax Limit_ColumnMin Limit_DropMax Limit_HoopSpacingMin Limit_RibSpacingMax Limit_RibSpacingMin
+  Limit_RibWidthMax Limit_RibWidthMin Limit_SizeStep Limit_SlabMax Limit_SlabMin Limit_SolidWidthMax
+  Limit_SolidWidthMin Limit_SpacingMax Limit_SpacingMin Limit_ToppingMax Limit_ToppingMin Limit_WaffleDepthMax
+  Limit_WaffleDepthMin Load_Finishes Load_Live Load_Partitions Load_PartitionsOn OneWay_BarArea OneWay_Bars
+  OneWay_NextSpan OneWay_OuterEnd OneWay_Spans OneWay_Support OneWay_SupportWidth Plate_BarArea Plate_BarCount
+  Plate_ColumnOffset Plate_Directions Plate_Edge Plate_EdgeMoment Plate_EdgeTopBars Plate_HookAllowance Plate_Laps
+  Plate_SpanCount Plate_Tributary Price_Carbon Price_Concrete Price_Currency Price_Excavation Price_FormworkByArea
+  Price_FormworkByVolume Price_GradesAre Price_Height Price_LinkSteel Price_Overhead Price_Scenarios Price_Steel
+  Price_SteelByDiameter Price_Tax Price_WasteConcrete Price_WasteFormwork Price_WasteSteel Project_Name
+  Search_Alternatives Search_Convergence Search_Method Search_MutationRate Search_Objective Search_Patience
+  Search_Population Search_Prove Search_Runs Search_Seed Seismic_DriftLimit Seismic_RiskCategory Seismic_S1
+  Seismic_SD1 Seismic_SDS Seismic_System Seismic_TL Sensitivity_Range Sensitivity_Steps Slab_ColumnWidth
+  Slab_NextSpanX Slab_NextSpanY Slab_SpanX Slab_SpanY Slabwise_Format Slabwise_ValuesIn Span_Max Span_Min
+  Steel_LinkYield Steel_Modulus Steel_Yield Step_BarSpacing Step_Beam Step_Column Step_DropThickness Step_DropWidth
+  Step_Footing Step_HoopSpacing Step_RibSpacing Step_RibWidth Step_Slab Step_SolidWidth Step_Spacing Step_Topping
+  Step_WaffleDepth Study_Code Study_Kind Study_Systems Study_Units Swarm_Inertia Swarm_Iterations Swarm_LocalSearch
+  Swarm_OwnPull Swarm_Particles Swarm_Penalty Swarm_Runs Swarm_SocialPull Sweep_Inputs Sweep_Mode Sweep_Values
+  Waffle_Moulds Waffle_PanelsX Waffle_PanelsY
+  `.match(/\w+/g),
+);
