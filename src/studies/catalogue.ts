@@ -251,7 +251,6 @@ function readStated(raw: RawInputs): Request {
   warnOfOddPrices(reader, prices);
   const objective = readObjective(reader, common.currency);
   const brief = STUDIES[kind].read(reader, prices, code);
-  const defaulted = [...reader.defaulted].filter((name) => uses(kind, name));
   return {
     ...common,
     kind,
@@ -260,7 +259,7 @@ function readStated(raw: RawInputs): Request {
     prices,
     objective,
     brief,
-    warnings: [...reader.warnings, ...defaultsWarning(raw, defaulted)],
+    warnings: [...reader.warnings, ...defaultsWarning(raw, inputsOf(kind), reader.defaulted)],
   };
 }
 

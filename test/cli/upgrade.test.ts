@@ -101,9 +101,8 @@ test("a lost name is told from the newer ones, in one line, and is not given a s
   expect(checkInputs(inputsIn(old)).warnings).toEqual([expect.stringMatching(/has no Span_Min\. .*slabwise upgrade/)]);
   const { bytes, stderr } = await upgraded(old);
   expect(stderr).toContain("has lost Span_Min.");
-  expect(checkInputs(inputsIn(without(bytes, "Plan_SpansX"))).warnings).toEqual([
-    "The workbook has no Span_Min, Plan_SpansX. Their defaults were used.",
-  ]);
+  const lostSince = lostInputs(inputsIn(without(bytes, "Plan_SpansX")), "building");
+  expect(lostSince.map(({ name }) => name)).toEqual(["Span_Min", "Plan_SpansX"]);
 });
 
 test("a value that was set without a cell, and a lost stamp, are given cells", async () => {
