@@ -11,7 +11,7 @@ import { passes } from "../../src/mechanics/check";
 import { punchingSection } from "../../src/mechanics/punchingSection";
 import { Log, Review } from "../../src/mechanics/review";
 import { SI } from "../../src/mechanics/units";
-import { panelShares } from "../../src/structures/slabOnBeams/loads";
+import { panelShares } from "../../src/systems/slabOnBeams/loads";
 import { ECP_FACTORS, ECP_UNCONFIRMED, ecpParameters } from "../../src/studies/building/ecpInputs";
 import { MATERIALS } from "../../src/studies/building/settings";
 import { Reader } from "../../src/inputs/reader";

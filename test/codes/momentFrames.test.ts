@@ -15,7 +15,7 @@ import type { AciParameters, Edition } from "../../src/codes/aci318/parameters";
 import { usBar } from "../../src/mechanics/bars";
 import { Log, Review } from "../../src/mechanics/review";
 import { INCH, PSI, US } from "../../src/mechanics/units";
-import { makeCage } from "../../src/structures/cages";
+import { makeCage } from "../../src/members/column/cages";
 import { aciCode } from "../support/aci";
 import { expectNear } from "../support/numbers";
 

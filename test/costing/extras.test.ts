@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { concreteCarbon } from "../../src/costing/carbon";
 import { metricBar } from "../../src/mechanics/bars";
-import { withLaps } from "../../src/structures/basis";
+import { withLaps } from "../../src/members/basis";
 import { merged, smallBuildings } from "../support/building";
 import { expectAtMost, expectNear } from "../support/numbers";
 import { forAll } from "../support/properties";

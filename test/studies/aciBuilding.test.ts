@@ -2,7 +2,7 @@ import { US_BARS } from "../../src/mechanics/bars";
 import { Log, Review } from "../../src/mechanics/review";
 import { FOOT, INCH, PSI, US } from "../../src/mechanics/units";
 import { finish } from "../../src/search/task";
-import { checkPad } from "../../src/structures/footing";
+import { checkPad } from "../../src/members/pad/pad";
 import { readRequest, starterInputs } from "../../src/studies/catalogue";
 import { runStudy } from "../../src/studies/run";
 import { withChecks } from "../support/aciBuilding";

@@ -6,7 +6,7 @@ import { calculationSheet } from "../../src/report/calculation/calculationSheet"
 import { runJob } from "../../src/report/job";
 import { forEachDesign } from "../../src/search/exact";
 import { finish } from "../../src/search/task";
-import { EDGES } from "../../src/structures/flatPlate/plate";
+import { EDGES } from "../../src/systems/flatPlate/plate";
 import { checkInputs, readRequest, starterInputs } from "../../src/studies/catalogue";
 import type { FlatPlateDetail } from "../../src/studies/flatPlate/problem";
 import { runStudy } from "../../src/studies/run";

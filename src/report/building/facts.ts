@@ -1,7 +1,7 @@
 /** A building's design in words. */
 import type { Units } from "../../mechanics/units";
-import { POSITION_LABELS } from "../../structures/grid";
-import { layoutOf } from "../../structures/oneWayFloor/layout";
+import { POSITION_LABELS } from "../../model/grid";
+import { layoutOf } from "../../systems/oneWayFloor/layout";
 import type { BuildingDetail } from "../../studies/building/describe";
 import type { Request } from "../../studies/catalogue";
 import { barsText } from "../barSchedule";

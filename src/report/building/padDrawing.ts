@@ -1,5 +1,5 @@
 import type { Units } from "../../mechanics/units";
-import { POSITION_LABELS } from "../../structures/grid";
+import { POSITION_LABELS } from "../../model/grid";
 import type { BuildingDetail } from "../../studies/building/describe";
 import { barsText } from "../barSchedule";
 import type { Drawing } from "../drawing/model";

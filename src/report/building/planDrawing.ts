@@ -1,11 +1,11 @@
 import type { Position } from "../../mechanics/punchingSection";
 import { clamp } from "../../mechanics/steps";
 import type { Units } from "../../mechanics/units";
-import { overhangOf as flatOverhang } from "../../structures/flatSlab/measure";
-import type { FloorPlan } from "../../structures/floor";
-import type { Axis, Grid } from "../../structures/grid";
-import { layoutOf } from "../../structures/oneWayFloor/layout";
-import { overhangOf as beamOverhang } from "../../structures/slabOnBeams/measure";
+import { overhangOf as flatOverhang } from "../../systems/flatSlab/measure";
+import type { FloorPlan } from "../../systems/floor";
+import type { Axis, Grid } from "../../model/grid";
+import { layoutOf } from "../../systems/oneWayFloor/layout";
+import { overhangOf as beamOverhang } from "../../systems/slabOnBeams/measure";
 import type { BuildingDetail } from "../../studies/building/describe";
 import type { Drawing, Point } from "../drawing/model";
 import { GREY, PENS } from "../drawing/pens";

@@ -1,10 +1,10 @@
 import { billOf, totalsOf } from "../../costing/bill";
 import { sum } from "../../mechanics/steps";
 import { fromEngine, type Units } from "../../mechanics/units";
-import { bandLabel } from "../../structures/column";
-import { POSITION_LABELS } from "../../structures/grid";
-import { layoutOf } from "../../structures/oneWayFloor/layout";
-import { ONE_WAY_STRIPS } from "../../structures/oneWayFloor/slab";
+import { bandLabel } from "../../members/column/column";
+import { POSITION_LABELS } from "../../model/grid";
+import { layoutOf } from "../../systems/oneWayFloor/layout";
+import { ONE_WAY_STRIPS } from "../../systems/oneWayFloor/slab";
 import type { BuildingDetail } from "../../studies/building/describe";
 import type { Request } from "../../studies/catalogue";
 import type { SystemResult } from "../../studies/run";

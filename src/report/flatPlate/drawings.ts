@@ -1,7 +1,7 @@
 import type { Units } from "../../mechanics/units";
-import type { Frame } from "../../structures/flatPlate/frames";
-import { type Piece, piecesOf, type PlacedBar, timesInPanel } from "../../structures/flatPlate/measure";
-import { type Strip, stripName, STRIPS } from "../../structures/flatPlate/plate";
+import type { Frame } from "../../systems/flatPlate/frames";
+import { type Piece, piecesOf, type PlacedBar, timesInPanel } from "../../systems/flatPlate/measure";
+import { type Strip, stripName, STRIPS } from "../../systems/flatPlate/plate";
 import type { FlatPlateDetail } from "../../studies/flatPlate/problem";
 import { barsText } from "../barSchedule";
 import type { Drawing } from "../drawing/model";

@@ -1,5 +1,5 @@
 import { fromEngine, type Units } from "../../mechanics/units";
-import { LOCATION_LABELS, stripName, STRIPS } from "../../structures/flatPlate/plate";
+import { LOCATION_LABELS, stripName, STRIPS } from "../../systems/flatPlate/plate";
 import type { Request } from "../../studies/catalogue";
 import type { FlatPlateDetail } from "../../studies/flatPlate/problem";
 import type { SystemResult } from "../../studies/run";

@@ -1,8 +1,8 @@
 /** Elevations of a frame's lines, with each member coloured by its utilisation. */
 import { FULL } from "../../mechanics/check";
 import type { Units } from "../../mechanics/units";
-import { type FrameDesign, utilisationIn } from "../../structures/frame";
-import type { FrameBeam, FrameColumn } from "../../structures/frame/model";
+import { type FrameDesign, utilisationIn } from "../../systems/momentFrame";
+import type { FrameBeam, FrameColumn } from "../../systems/momentFrame/model";
 import type { Drawing, Pen, Point } from "../drawing/model";
 import { GREY, INK, PENS } from "../drawing/pens";
 import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";

@@ -1,13 +1,13 @@
 import { POSITIONS } from "../../mechanics/punchingSection";
 import { fromEngine, type Units } from "../../mechanics/units";
-import type { FrameDesign } from "../../structures/frame";
-import type { AnalysedFrame } from "../../structures/frame/basis";
-import { legsOf } from "../../structures/frame/beamChecks";
-import type { Hoops } from "../../structures/frame/hoops";
-import type { LateralResponse } from "../../structures/frame/lateral";
-import { columnGroupOf } from "../../structures/frame/model";
-import { allowedDrift, designDrift } from "../../structures/frame/storeys";
-import type { BeamSteel } from "../../structures/layers";
+import type { FrameDesign } from "../../systems/momentFrame";
+import type { AnalysedFrame } from "../../systems/momentFrame/basis";
+import { legsOf } from "../../systems/momentFrame/beamChecks";
+import type { Hoops } from "../../systems/momentFrame/hoops";
+import type { LateralResponse } from "../../systems/momentFrame/lateral";
+import { columnGroupOf } from "../../systems/momentFrame/model";
+import { allowedDrift, designDrift } from "../../systems/momentFrame/storeys";
+import type { BeamSteel } from "../../members/beam/layers";
 
 function seismicJson(frame: AnalysedFrame, response: LateralResponse, units: Units): object {
   const force = (value: number): number => fromEngine(value, units.force);

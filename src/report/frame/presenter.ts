@@ -1,8 +1,8 @@
 import { designCategory } from "../../codes/asce7/site";
 import type { Units } from "../../mechanics/units";
-import type { AnalysedFrame } from "../../structures/frame/basis";
-import { GROUP_LABELS } from "../../structures/frame/model";
-import { allowedDrift } from "../../structures/frame/storeys";
+import type { AnalysedFrame } from "../../systems/momentFrame/basis";
+import { GROUP_LABELS } from "../../systems/momentFrame/model";
+import { allowedDrift } from "../../systems/momentFrame/storeys";
 import type { Request } from "../../studies/catalogue";
 import type { FrameDetail } from "../../studies/frame/problem";
 import type { SystemResult } from "../../studies/run";

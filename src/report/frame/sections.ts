@@ -1,7 +1,7 @@
 import type { Units } from "../../mechanics/units";
-import { bandLabel } from "../../structures/column";
-import type { FrameDesign } from "../../structures/frame";
-import { GROUP_LABELS } from "../../structures/frame/model";
+import { bandLabel } from "../../members/column/column";
+import type { FrameDesign } from "../../systems/momentFrame";
+import { GROUP_LABELS } from "../../systems/momentFrame/model";
 import { drawCage } from "../building/columnDrawings";
 import type { Drawing } from "../drawing/model";
 import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";

@@ -1,6 +1,6 @@
 /** Drawings of a waffle floor. They need only the floor, so any study can show them. */
 import type { Units } from "../../mechanics/units";
-import { sectionAt, type WaffleFloor } from "../../structures/waffle/model";
+import { sectionAt, type WaffleFloor } from "../../systems/waffle/model";
 import { barsText } from "../barSchedule";
 import type { Drawing, Point } from "../drawing/model";
 import { PENS } from "../drawing/pens";

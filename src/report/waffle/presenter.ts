@@ -1,5 +1,5 @@
 import { fromEngine, type Units } from "../../mechanics/units";
-import type { WaffleFloor, WaffleSizes } from "../../structures/waffle/model";
+import type { WaffleFloor, WaffleSizes } from "../../systems/waffle/model";
 import type { Request } from "../../studies/catalogue";
 import type { WaffleDetail } from "../../studies/waffle/study";
 import { barSchedule } from "../barSchedule";

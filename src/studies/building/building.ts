@@ -1,6 +1,6 @@
-import type { Basis } from "../../structures/basis";
-import type { Band } from "../../structures/column";
-import type { SizeName } from "../../structures/floor";
+import type { Basis } from "../../members/basis";
+import type { Band } from "../../members/column/column";
+import type { SizeName } from "../../systems/floor";
 
 /** A building with its inputs read: what is fixed, and the values that each variable may take, from the least up. */
 export interface Building {

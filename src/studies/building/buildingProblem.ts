@@ -5,10 +5,10 @@ import { indicesWithin } from "../../mechanics/steps";
 import { costOf } from "../../mechanics/takeoff";
 import { forEachDesign } from "../../search/exact";
 import { type BoundedProblem, type Genes, REJECTED, type Score } from "../../search/problem";
-import { floorDepth, type FloorPlan, type FloorSizes, type FloorSystem, noSizes } from "../../structures/floor";
-import { areaAt, type Grid, makeGrid } from "../../structures/grid";
+import { floorDepth, type FloorPlan, type FloorSizes, type FloorSystem, noSizes } from "../../systems/floor";
+import { areaAt, type Grid, makeGrid } from "../../model/grid";
 import type { Building } from "./building";
-import { ColumnSizer } from "./columnSizer";
+import { ColumnSizer } from "../../members/column/sizer";
 
 export const SPANS_X = 0;
 export const SPANS_Y = 1;

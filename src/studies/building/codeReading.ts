@@ -1,7 +1,7 @@
 /** What each code of practice reads for a building, and gives it. */
 import type { Prices } from "../../costing/prices";
 import type { Bar } from "../../mechanics/bars";
-import type { Basis } from "../../structures/basis";
+import type { Basis } from "../../members/basis";
 import type { ValuesOf } from "../../inputs/definition";
 import type { Reader } from "../../inputs/reader";
 import type { Building } from "./building";

@@ -7,10 +7,10 @@ import { sum } from "../../mechanics/steps";
 import { costOf, costOfBars, type Takeoff } from "../../mechanics/takeoff";
 import { ParetoChain } from "../../search/paretoChain";
 import { emptyList, extended, type Pair, ParetoSet, plus, type Point, type Rivals } from "../../search/paretoSet";
-import { cageRuns } from "../../structures/cages";
-import { columnActions, measureColumn } from "../../structures/column";
-import { type Floor, floorDepth, type FloorPlan } from "../../structures/floor";
-import { measurePad, type Pad } from "../../structures/footing";
+import { cageRuns } from "../../members/column/cages";
+import { columnActions, measureColumn } from "../../members/column/column";
+import { type Floor, floorDepth, type FloorPlan } from "../../systems/floor";
+import { measurePad, type Pad } from "../../members/pad/pad";
 import type { BuildingProblem } from "./buildingProblem";
 import type { Arrangement, Piece } from "./describe";
 

@@ -7,17 +7,17 @@ import { Log, Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import { type BarRun, combine, type Takeoff } from "../../mechanics/takeoff";
 import type { Genes } from "../../search/problem";
-import { cageRuns } from "../../structures/cages";
-import { type Band, measureColumn, ownWeight, reviewColumn } from "../../structures/column";
-import type { Floor, FloorPlan } from "../../structures/floor";
-import type { Pad } from "../../structures/footing";
-import { POSITION_LABELS } from "../../structures/grid";
-import type { WaffleFloor } from "../../structures/waffle/model";
+import { cageRuns } from "../../members/column/cages";
+import { type Band, measureColumn, ownWeight, reviewColumn } from "../../members/column/column";
+import type { Floor, FloorPlan } from "../../systems/floor";
+import type { Pad } from "../../members/pad/pad";
+import { POSITION_LABELS } from "../../model/grid";
+import type { WaffleFloor } from "../../systems/waffle/model";
 import type { Design } from "../study";
 import type { Building } from "./building";
 import type { BuildingProblem } from "./buildingProblem";
-import { columnMember } from "./columnCatalogue";
-import { type FootingDetail, raftWarnings } from "./footings";
+import { columnMember } from "../../members/column/catalogue";
+import { type FootingDetail, raftWarnings } from "../../members/pad/footings";
 
 export interface ColumnDetail {
   position: Position;

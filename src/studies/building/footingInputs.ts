@@ -1,5 +1,5 @@
 import type { Prices } from "../../costing/prices";
-import type { Ground } from "../../structures/basis";
+import type { Ground } from "../../members/basis";
 import { barListInput } from "../../inputs/barInputs";
 import { optionalNumberInput } from "../../inputs/definition";
 import type { Reader } from "../../inputs/reader";

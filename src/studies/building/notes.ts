@@ -1,6 +1,6 @@
 /** What a reader of the results must know of the method. */
 import { fromEngine, type Units } from "../../mechanics/units";
-import type { Basis } from "../../structures/basis";
+import type { Basis } from "../../members/basis";
 
 export function buildingAssumptions(
   { loads, slabToOuterFace, cover, ground }: Omit<Basis, "rates">,

@@ -1,7 +1,7 @@
 /** The building study: which floor system, grid, grade and sizes cost least? */
 import type { Prices } from "../../costing/prices";
-import type { Basis } from "../../structures/basis";
-import { makeBands } from "../../structures/column";
+import type { Basis } from "../../members/basis";
+import { makeBands } from "../../members/column/column";
 import type { CodeName } from "../commonInputs";
 import { clearedCells } from "../entries/cleared";
 import { type EnteredRow, entryMap, unusedEntryWarnings } from "../entries/read";
@@ -16,7 +16,7 @@ import type { Building } from "./building";
 import { buildingVariants } from "./buildingFront";
 import { BuildingProblem, GRADE, SPANS_X, SPANS_Y } from "./buildingProblem";
 import type { CodeReading } from "./codeReading";
-import { ColumnSizer } from "./columnSizer";
+import { ColumnSizer } from "../../members/column/sizer";
 import { type BuildingDetail, describeBuilding, outOfRange } from "./describe";
 import { ECP_FACTORS, ECP_UNCONFIRMED } from "./ecpInputs";
 import { readEcpBuilding } from "./ecpReading";

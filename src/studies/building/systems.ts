@@ -1,9 +1,9 @@
-import type { Basis } from "../../structures/basis";
-import { flatSlabSystem } from "../../structures/flatSlab";
-import type { FloorSystem } from "../../structures/floor";
-import { oneWaySystem } from "../../structures/oneWayFloor";
-import { slabOnBeamsSystem } from "../../structures/slabOnBeams";
-import { waffleFloorSystem } from "../../structures/waffle/floorSystem";
+import type { Basis } from "../../members/basis";
+import { flatSlabSystem } from "../../systems/flatSlab";
+import type { FloorSystem } from "../../systems/floor";
+import { oneWaySystem } from "../../systems/oneWayFloor";
+import { slabOnBeamsSystem } from "../../systems/slabOnBeams";
+import { waffleFloorSystem } from "../../systems/waffle/floorSystem";
 import type { CodeName } from "../commonInputs";
 
 export const SYSTEM_IDS = ["SS", "FSDP", "FS", "OW", "WS", "WB"] as const;

@@ -1,6 +1,6 @@
 /** From the rows of Design_Entries to what the engine honours. */
 import type { Check } from "../../mechanics/check";
-import { type Entry, entryKey } from "../../structures/basis";
+import { type Entry, entryKey } from "../../members/basis";
 import { readBar } from "../../inputs/barInputs";
 import type { RawCell } from "../../inputs/cells";
 import { numberAt } from "../../inputs/definition";

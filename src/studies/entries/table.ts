@@ -1,6 +1,6 @@
 /** The table in which an engineer enters a design. Each study says which members it has. */
 import { SI, type Units } from "../../mechanics/units";
-import type { BarList, Entry } from "../../structures/basis";
+import type { BarList, Entry } from "../../members/basis";
 import { plainBar, readBar } from "../../inputs/barInputs";
 import type { Converter } from "../../inputs/converter";
 import type { InputDefinition, Typed } from "../../inputs/definition";

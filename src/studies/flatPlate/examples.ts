@@ -1,7 +1,7 @@
 /** Examples 5 to 8 of Ghandi, Shokrollahi and Nasrolahi (2017). */
 import { STEEL_DENSITY } from "../../mechanics/bars";
 import { FOOT, INCH, POUND, US } from "../../mechanics/units";
-import type { Edge } from "../../structures/flatPlate/plate";
+import type { Edge } from "../../systems/flatPlate/plate";
 import type { Example } from "../study";
 
 const CUBIC_INCHES_IN_YARD = US.volume.size / INCH ** 3;

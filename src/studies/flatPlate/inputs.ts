@@ -1,4 +1,4 @@
-import { EDGES } from "../../structures/flatPlate/plate";
+import { EDGES } from "../../systems/flatPlate/plate";
 import { choiceInput, numberInput, optionalNumberInput, yesNoInput } from "../../inputs/definition";
 import { ONE_WAY_BARS, ONE_WAY_BOUNDS, ONE_WAY_PINS } from "../oneWay/inputs";
 import { SLAB } from "../slabInputs";

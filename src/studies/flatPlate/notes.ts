@@ -1,4 +1,4 @@
-import type { Conventions, Plate } from "../../structures/flatPlate/plate";
+import type { Conventions, Plate } from "../../systems/flatPlate/plate";
 
 const CONVENTIONS: Record<keyof Conventions, string> = {
   alongXOnly: "Only the bars along X are designed and priced. The slab needs bars along Y too.",

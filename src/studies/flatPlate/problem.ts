@@ -4,10 +4,10 @@ import { FULL } from "../../mechanics/check";
 import { Log, Review } from "../../mechanics/review";
 import { costOf, type Rates } from "../../mechanics/takeoff";
 import type { BoundedProblem, Genes, Score } from "../../search/problem";
-import { analyse, type Analysis } from "../../structures/flatPlate/analysis";
-import { BarChooser, checkBars } from "../../structures/flatPlate/bars";
-import { barRun, measure, type PlacedBar } from "../../structures/flatPlate/measure";
-import type { Plate, Sizes } from "../../structures/flatPlate/plate";
+import { analyse, type Analysis } from "../../systems/flatPlate/analysis";
+import { BarChooser, checkBars } from "../../systems/flatPlate/bars";
+import { barRun, measure, type PlacedBar } from "../../systems/flatPlate/measure";
+import type { Plate, Sizes } from "../../systems/flatPlate/plate";
 import type { Design } from "../study";
 
 export const [GRADE, THICKNESS, LARGEST_BAR, SPACING] = [0, 1, 2, 3];

@@ -2,7 +2,7 @@
 import type { Prices } from "../../costing/prices";
 import { type Bar, metricBar } from "../../mechanics/bars";
 import { fromEngine, type Units } from "../../mechanics/units";
-import type { Conventions, Plate } from "../../structures/flatPlate/plate";
+import type { Conventions, Plate } from "../../systems/flatPlate/plate";
 import { ACI, aciName, readAci } from "../aciInputs";
 import { LOADS } from "../building/inputs";
 import type { ValuesOf } from "../../inputs/definition";

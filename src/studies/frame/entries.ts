@@ -1,9 +1,9 @@
 /** The members of a frame that an engineer can enter, and a design as such entries. */
 import { fromEngine, type Units } from "../../mechanics/units";
-import { type Entry, entryKey } from "../../structures/basis";
-import { type Band, bandLabel } from "../../structures/column";
-import type { FrameDesign } from "../../structures/frame";
-import { type BeamGroup, type ColumnGroup, type FrameModel, GROUP_LABELS } from "../../structures/frame/model";
+import { type Entry, entryKey } from "../../members/basis";
+import { type Band, bandLabel } from "../../members/column/column";
+import type { FrameDesign } from "../../systems/momentFrame";
+import { type BeamGroup, type ColumnGroup, type FrameModel, GROUP_LABELS } from "../../systems/momentFrame/model";
 import { type EnteredRow, readEntries } from "../entries/read";
 import { ENTRIES_NAME, entriesInput, entryRow, FIELDS, type Slot } from "../entries/table";
 import type { Reader } from "../../inputs/reader";

@@ -8,8 +8,8 @@ import {
   systemPermitted,
 } from "../../codes/asce7/site";
 import { FULL } from "../../mechanics/check";
-import type { AnalysedFrame, FrameBasis } from "../../structures/frame/basis";
-import { worstTorsion } from "../../structures/frame/storeys";
+import type { AnalysedFrame, FrameBasis } from "../../systems/momentFrame/basis";
+import { worstTorsion } from "../../systems/momentFrame/storeys";
 
 export function frameAssumptions({ seismic }: Pick<FrameBasis, "seismic">): string[] {
   const { R, Cd } = FRAME_SYSTEMS[seismic.system];

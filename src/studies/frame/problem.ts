@@ -3,16 +3,16 @@ import { Log, Review } from "../../mechanics/review";
 import { indicesWithin } from "../../mechanics/steps";
 import { combine, costOf } from "../../mechanics/takeoff";
 import { type BoundedProblem, type Genes, REJECTED, type Score } from "../../search/problem";
-import { entryFor } from "../../structures/basis";
-import { designFrame, type FrameDesign } from "../../structures/frame";
-import type { FrameBasis } from "../../structures/frame/basis";
+import { entryFor } from "../../members/basis";
+import { designFrame, type FrameDesign } from "../../systems/momentFrame";
+import type { FrameBasis } from "../../systems/momentFrame/basis";
 import {
   type BeamGroup,
   type ColumnGroup,
   type FrameSizes,
   groupMember,
   supportsOf,
-} from "../../structures/frame/model";
+} from "../../systems/momentFrame/model";
 import type { Design } from "../study";
 
 export interface FrameDetail extends FrameDesign {

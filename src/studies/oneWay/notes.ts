@@ -1,5 +1,5 @@
 /** What the results say is assumed, and what is not checked. */
-import { isContinuous, type OneWaySlab } from "../../structures/oneWaySlab/slab";
+import { isContinuous, type OneWaySlab } from "../../systems/oneWaySlab/slab";
 
 function analysisNote(slab: OneWaySlab): string {
   if (isContinuous(slab)) {

@@ -4,9 +4,9 @@ import { Log, Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import { type BarRun, costOf, costOfBars } from "../../mechanics/takeoff";
 import { type BoundedProblem, type Genes, REJECTED, type Score } from "../../search/problem";
-import type { ChosenLayer, OneWayDesigner } from "../../structures/oneWaySlab";
-import type { Layer } from "../../structures/oneWaySlab/layers";
-import type { OneWaySlab, Sizes, SpacedBars } from "../../structures/oneWaySlab/slab";
+import type { ChosenLayer, OneWayDesigner } from "../../systems/oneWaySlab";
+import type { Layer } from "../../systems/oneWaySlab/layers";
+import type { OneWaySlab, Sizes, SpacedBars } from "../../systems/oneWaySlab/slab";
 import type { Design } from "../study";
 
 export const [GRADE, THICKNESS, BAR, SPACING] = [0, 1, 2, 3];

@@ -2,8 +2,8 @@
 import type { Prices } from "../../costing/prices";
 import { type Bar, metricBar } from "../../mechanics/bars";
 import { fromEngine, type Units } from "../../mechanics/units";
-import { OneWayDesigner } from "../../structures/oneWaySlab";
-import { isContinuous, type OneWaySlab, slabLength } from "../../structures/oneWaySlab/slab";
+import { OneWayDesigner } from "../../systems/oneWaySlab";
+import { isContinuous, type OneWaySlab, slabLength } from "../../systems/oneWaySlab/slab";
 import { ACI, aciGrades, aciName, readAci } from "../aciInputs";
 import { LOADS } from "../building/inputs";
 import type { InputDefinition, ValuesOf } from "../../inputs/definition";

@@ -4,9 +4,9 @@ import { POSITIONS } from "../../mechanics/punchingSection";
 import { Review } from "../../mechanics/review";
 import { costOf } from "../../mechanics/takeoff";
 import { type BoundedProblem, type Genes, REJECTED, type Score } from "../../search/problem";
-import { type Grid, POSITION_LABELS } from "../../structures/grid";
-import { type WaffleSystem, waffleSystem } from "../../structures/waffle";
-import type { WaffleBasis, WaffleFloor, WaffleSizeName, WaffleSizes } from "../../structures/waffle/model";
+import { type Grid, POSITION_LABELS } from "../../model/grid";
+import { type WaffleSystem, waffleSystem } from "../../systems/waffle";
+import type { WaffleBasis, WaffleFloor, WaffleSizeName, WaffleSizes } from "../../systems/waffle/model";
 import type { SizeVariable } from "./variables";
 
 /** The least and greatest of each size. */

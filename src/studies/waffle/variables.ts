@@ -1,7 +1,7 @@
 /** From bounds, steps, pins and moulds to the values that the search may try. */
 import { multiples } from "../../mechanics/steps";
 import { withoutNoise } from "../../mechanics/units";
-import type { WaffleSizeName, WaffleSizes } from "../../structures/waffle/model";
+import type { WaffleSizeName, WaffleSizes } from "../../systems/waffle/model";
 import type { ValuesOf } from "../../inputs/definition";
 import type { Reader } from "../../inputs/reader";
 import { type Mould, MOULDS, WAFFLE_BOUNDS, WAFFLE_PINS } from "./inputs";

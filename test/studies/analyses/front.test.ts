@@ -6,10 +6,10 @@ import { costOf, costOfBars, type Takeoff } from "../../../src/mechanics/takeoff
 import { forEachDesign } from "../../../src/search/exact";
 import type { Pair } from "../../../src/search/paretoSet";
 import { finish } from "../../../src/search/task";
-import { cageRuns } from "../../../src/structures/cages";
-import { columnActions, measureColumn } from "../../../src/structures/column";
-import type { Floor, FloorPlan } from "../../../src/structures/floor";
-import { measurePad } from "../../../src/structures/footing";
+import { cageRuns } from "../../../src/members/column/cages";
+import { columnActions, measureColumn } from "../../../src/members/column/column";
+import type { Floor, FloorPlan } from "../../../src/systems/floor";
+import { measurePad } from "../../../src/members/pad/pad";
 import { findFront } from "../../../src/studies/analyses/front";
 import type { BuildingProblem } from "../../../src/studies/building/buildingProblem";
 import type { Request } from "../../../src/studies/catalogue";

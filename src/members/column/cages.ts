@@ -1,0 +1,104 @@
+/** The bars and ties that a square column can hold. */
+import type { Cage } from "../../codes/designCode";
+import type { Bar } from "../../mechanics/bars";
+import { squareSection } from "../../mechanics/interaction";
+import type { Position } from "../../mechanics/punchingSection";
+import { Review } from "../../mechanics/review";
+import type { BarRun } from "../../mechanics/takeoff";
+import { type Basis, type Entry, type Ground, HOOK, LINK_HOOK } from "../basis";
+import type { Band } from "./column";
+
+export function makeCage(cover: number, width: number, bar: Bar, bars: number, tie: Bar, tieSpacing: number): Cage {
+  const barsPerFace = bars / 4 + 1;
+  const inset = cover + tie.diameter + bar.diameter / 2;
+  const core = width - 2 * cover - tie.diameter;
+  return {
+    width,
+    bar,
+    bars,
+    barsPerFace,
+    As: bars * bar.area,
+    inset,
+    section: squareSection(width, inset, barsPerFace, bar.area),
+    tie,
+    tieSpacing,
+    // A hoop, and a cross-tie each way at every bar between the corners.
+    tieLength: 2 * barsPerFace * core,
+  };
+}
+
+export function tieCutLength({ tie, tieLength, barsPerFace }: Cage): number {
+  const pieces = 1 + 2 * (barsPerFace - 2);
+  return tieLength + pieces * 2 * LINK_HOOK * tie.diameter;
+}
+
+/** In diameters: how far starter bars run down into a pad and along its bars. */
+const STARTER_ANCHORAGE = 40;
+
+/** From the ground floor down into the pad. */
+function starterRuns({ columnSplice }: Basis, { topDepth }: Ground, cage: Cage, member: string): BarRun[] {
+  const { bar, bars: count, tie, tieSpacing: spacing } = cage;
+  const element = "footings";
+  const length = topDepth + (STARTER_ANCHORAGE + columnSplice) * bar.diameter;
+  const ties = { count: topDepth / spacing, length: tieCutLength(cage) };
+  return [
+    { element, member, mark: "starter bars", bar, link: false, abreast: count, spacing: 0, count, length },
+    { element, member, mark: "ties below ground", bar: tie, link: true, abreast: 0, spacing, ...ties },
+  ];
+}
+
+/** Of one column through a band. Its bars lap those above, and at the roof are bent into the floor. */
+export function cageRuns(basis: Basis, cage: Cage, member: string, band: Band): BarRun[] {
+  const { storeys } = band;
+  const roof = band.floorsAtHead === 1;
+  const { bar, bars, tie, tieSpacing: spacing } = cage;
+  const height = basis.storeyHeight;
+  const element = "columns";
+  const runs = basis.ground && band.fromStorey === 1 ? starterRuns(basis, basis.ground, cage, member) : [];
+  const addBars = (mark: string, count: number, length: number): void => {
+    if (count > 0) runs.push({ element, member, mark, bar, link: false, abreast: bars, spacing: 0, count, length });
+  };
+  addBars("bars", bars * (roof ? storeys - 1 : storeys), height + basis.columnSplice * bar.diameter);
+  addBars("bars, top storey", roof ? bars : 0, height + HOOK * bar.diameter);
+  const count = (storeys * height) / spacing;
+  const length = tieCutLength(cage);
+  runs.push({ element, member, mark: "ties", bar: tie, link: true, abreast: 0, spacing, count, length });
+  return runs;
+}
+
+interface RatedCage {
+  cage: Cage;
+  violation: number;
+}
+
+/** These bars with the cheapest ties that the code allows, or else with those that come nearest. */
+function withTies(basis: Basis, position: Position, width: number, bar: Bar, bars: number, entry?: Entry): RatedCage {
+  const spacings = entry?.spacing ? [entry.spacing] : basis.spacings.link;
+  const options: (RatedCage & { cost: number })[] = [];
+  for (const tie of basis.bars.link) {
+    const widest = makeCage(basis.cover.column, width, bar, bars, tie, spacings[0]);
+    const tieCost = basis.rates.bar(tie, true) * tieCutLength(widest);
+    let last = Infinity;
+    for (const tieSpacing of spacings) {
+      const cage = { ...widest, tieSpacing };
+      const review = new Review();
+      basis.code.column.checkCage(cage, position, review);
+      options.push({ cage, violation: review.violation, cost: tieCost / tieSpacing });
+      // Once closer ties have nothing left to mend, they only cost more.
+      if (review.violation === 0 || review.violation === last) break;
+      last = review.violation;
+    }
+  }
+  return options.reduce((best, next) => ((next.violation - best.violation || next.cost - best.cost) < 0 ? next : best));
+}
+
+/** Every cage that meets the rules of detailing. Where none does, the one that comes nearest. */
+export function cagesFor(basis: Basis, position: Position, width: number, entry?: Entry): RatedCage[] {
+  const counts = entry?.count
+    ? [entry.count]
+    : Array.from({ length: basis.mostBars.column / 4 }, (_, i) => 4 * (i + 1));
+  const bars = entry?.bar ? [entry.bar] : basis.bars.column;
+  const all = counts.flatMap((count) => bars.map((bar) => withTies(basis, position, width, bar, count, entry)));
+  const sound = all.filter(({ violation }) => violation === 0);
+  return sound.length > 0 ? sound : [all.reduce((best, next) => (next.violation < best.violation ? next : best))];
+}

@@ -1,0 +1,85 @@
+/** The top bars that pass a flat slab's moments to its columns. */
+import type { TransferClauses } from "../../codes/floorClauses";
+import { outerAlong, type Position, POSITIONS, punchingSection } from "../../mechanics/punchingSection";
+import type { Review } from "../../mechanics/review";
+import { ceiling } from "../../mechanics/steps";
+import type { BarRun } from "../../mechanics/takeoff";
+import { longThenShort, POSITION_LABELS } from "../../model/grid";
+import { depthAtColumn, punchingDepth, punchingForce, type ReinforcedSlab } from "./punching";
+
+function barsOver(
+  slab: ReinforcedSlab,
+  clauses: TransferClauses,
+  position: Position,
+  layer: number,
+  review: Review,
+): BarRun | undefined {
+  const { basis, plan, bars, supports } = slab;
+  const { grade, grid, sizes } = plan;
+  const { flexure, slab: slabClauses } = basis.code;
+  const { log } = review;
+  const along = longThenShort(grid)[layer];
+  const [axis, other] = along.name === "X" ? (["x", "y"] as const) : (["y", "x"] as const);
+  const outer = outerAlong(position);
+  const [D, h] = [sizes.columnWidth, sizes.slabThickness + sizes.dropThickness];
+  // Of the inner supports, the last has the fewest bars.
+  const at = outer[axis] ? "outerSupport" : "innerSupport";
+  const steel = bars.supports[layer][0][at];
+  const bar = steel.bars?.bar ?? basis.bars.slab[0];
+  const d = depthAtColumn(plan, steel);
+  const bandAt = (width: number): number => {
+    const band = Math.min(clauses.width(width, h), sizes.dropWidth || Infinity);
+    return outer[other] ? (band + width) / 2 : band;
+  };
+  const b = bandAt(D);
+  const section = punchingSection(position, D, punchingDepth(slab));
+
+  log?.open("Punching", `${POSITION_LABELS[position]}, top bars along ${along.name}`);
+  const joint = { section, axis, Q: punchingForce(slab, section), Msc: supports[position][axis].moment, width: b };
+  const { Mu, leastSteel, dueUpTo } = clauses.demand(joint, grade, log);
+  const needed = Math.max(leastSteel, Math.min(flexure.requiredSteel(Mu, b, d, grade), flexure.mostSteel(b, d, grade)));
+  const As1 = steel.section.As;
+  const present = (As1 * b) / slabClauses.unitWidth;
+  // The same bars cross the wider columns below, whose wider bands need the least steel just as densely.
+  const widest = Math.max(b, bandAt(dueUpTo));
+  const n = Math.max(0, ceiling(Math.max(needed - present, ((leastSteel - present) * widest) / b) / bar.area));
+  if (leastSteel > present) log?.note("The bars added give the least steel over any wider column that needs it, too.");
+  const As = present + n * bar.area;
+  log?.step(
+    `Within the band b: the strip's own bars, and n more ${bar.name}`,
+    "As = As1*b/b1 + n*Ab",
+    { As, As1, b, b1: slabClauses.unitWidth, n, Ab: bar.area },
+    "Geometry",
+  );
+  flexure.check({ b, h, d, As }, Mu, leastSteel, grade, review);
+  if (n === 0) return undefined;
+  slabClauses.checkBars(bar, (b * bar.area) / As, slabClauses.mostSpacing("two-way", sizes.slabThickness), review);
+
+  const [longest] = basis.code.flatSlab.topReach("column", sizes.dropThickness > 0);
+  const development = basis.code.developmentLength(bar, grade, false);
+  const reach = Math.max(longest * (along.span - D), development, basis.code.flatSlab.leastReach * h);
+  return {
+    element: "slab",
+    member: POSITION_LABELS[position],
+    mark: `added along ${along.name}, top`,
+    bar,
+    link: false,
+    abreast: n,
+    spacing: 0,
+    count: n * grid.columns[position],
+    length: outer[axis] ? reach + Math.max(development, D) : 2 * reach + D,
+  };
+}
+
+/** Bars of the strip's own size are added where too few cross a column. They are designed on the narrowest. */
+export function transferBars(slab: ReinforcedSlab, review: Review): BarRun[] {
+  const { transfer } = slab.basis.code.flatSlab;
+  const runs: BarRun[] = [];
+  for (const position of POSITIONS) {
+    for (let layer = 0; transfer && layer < 2 && slab.plan.grid.columns[position] > 0 && !review.abandoned; layer++) {
+      const run = barsOver(slab, transfer, position, layer, review);
+      if (run) runs.push(run);
+    }
+  }
+  return runs;
+}

@@ -1,0 +1,105 @@
+import { SECTION_LABELS, SUPPORTS } from "../../codes/alongSpans";
+import type { DesignCode } from "../../codes/designCode";
+import type { Review } from "../../mechanics/review";
+import type { BarRun } from "../../mechanics/takeoff";
+import type { Basis } from "../../members/basis";
+import { factoredLoad, type FloorPlan } from "../floor";
+import { type Axis, longThenShort } from "../../model/grid";
+import { designStrips, type SlabBars, type SlabDirection, type Strip, supportShear } from "../../members/slab/strips";
+import { slabDeadLoad } from "./loads";
+import { overhangOf } from "./measure";
+
+export function solidStrips({ solidSlab }: DesignCode, axis: Axis["name"]): string[] {
+  return solidSlab.strips.map(({ name }) => `${axis} bars, ${name}`);
+}
+
+function checkShearShortWay(
+  { code }: Basis,
+  { grade, grid }: FloorPlan,
+  wu: number,
+  bars: SlabBars,
+  review: Review,
+): void {
+  const { section } = bars.supports[0][0].firstSupport;
+  const { b } = section;
+  const Q = 0.6 * wu * b * grid.short;
+  review.log?.open("Slab", "Slab at the first inner beam");
+  review.log?.step(
+    "Shear, as if it all spanned the short way",
+    "Q = 0.6*wu*b*Ls",
+    { Q, wu, b, Ls: grid.short },
+    "Statics",
+  );
+  code.slab.checkShear(Q, section, grade, review);
+}
+
+function shearAt(
+  { code }: Basis,
+  { grid, sizes }: FloorPlan,
+  wu: number,
+  at: (typeof SUPPORTS)[number],
+  d: number,
+): number {
+  return wu * code.slab.unitWidth * Math.max(0, supportShear(code.beam, at) * grid.short - sizes.beamWidth / 2 - d);
+}
+
+/** The strength may rest on the top bars, so a support with less shear can still govern. */
+function checkShearBothWays(basis: Basis, plan: FloorPlan, wu: number, bars: SlabBars, review: Review): void {
+  const { code } = basis;
+  const { grade, grid, sizes } = plan;
+  const [Ls, bw] = [grid.short, sizes.beamWidth];
+  const [long, short] = longThenShort(grid);
+  [short, long].forEach((axis, layer) => {
+    for (const at of SUPPORTS) {
+      const { section } = bars.supports[layer][1][at];
+      const { b, d } = section;
+      const k = supportShear(code.beam, at);
+      const Q = shearAt(basis, plan, wu, at, d);
+      review.log?.open("Slab", `Slab in shear along ${axis.name}, ${SECTION_LABELS[at]}`);
+      const values = review.log && { Q, wu, b, k, Ls, bw, d };
+      if (values)
+        review.log?.step("Shear at d from the middle of a beam", "Q = wu*b*max(0, k*Ls - bw/2 - d)", values, "Statics");
+      code.slab.checkShear(Q, section, grade, review);
+    }
+  });
+}
+
+export function designSlab(basis: Basis, plan: FloorPlan, review: Review): BarRun[] {
+  const { grade, grid, sizes } = plan;
+  const { solidSlab, slab } = basis.code;
+  const dead = slabDeadLoad(basis, sizes.slabThickness);
+  const wu = factoredLoad(basis, dead);
+  const overhang = overhangOf(basis, sizes);
+  const direction = (axis: Axis, across: Axis): SlabDirection => {
+    const row = { along: axis.span, across: across.span, beamWidth: sizes.beamWidth, wu, live: basis.loads.live };
+    const strips = solidStrips(basis.code, axis.name).map((member, index): Strip => {
+      const strip = solidSlab.strips[index];
+      review.log?.open("Analysis", member);
+      return {
+        member,
+        totalWidth: strip.totalWidth(row, across.spans, overhang),
+        moments: strip.moments(row, review.log),
+        supportThickness: sizes.slabThickness,
+        topReach: solidSlab.topReach,
+        limitSpan: slab.calculatesDeflection && axis.span < grid.short + 1e-6 ? grid.short : undefined,
+        forShear:
+          solidSlab.shearsBothWays && index === 1
+            ? (at, d) => slab.steelForShear(shearAt(basis, plan, wu, at, d), d, grade)
+            : undefined,
+      };
+    });
+    return { axis, action: "two-way", strips };
+  };
+  const [long, short] = longThenShort(grid);
+  const directions: [SlabDirection, SlabDirection] = [direction(short, long), direction(long, short)];
+  const thickness = sizes.slabThickness;
+  const bars = designStrips(
+    basis,
+    { grade, thickness, supportWidth: sizes.beamWidth, overhang, dead, wu, directions },
+    review,
+  );
+  if (review.abandoned) return bars.runs;
+  const checkShear = solidSlab.shearsBothWays ? checkShearBothWays : checkShearShortWay;
+  checkShear(basis, plan, wu, bars, review);
+  return bars.runs;
+}

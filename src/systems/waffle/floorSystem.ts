@@ -1,0 +1,60 @@
+/** A waffle as one of a building's floors: made with the moulds on sale, on columns that are sized apart. */
+import { withinRange } from "../../codes/aci318/directDesign";
+import type { Basis } from "../../members/basis";
+import { floorDepth, type FloorSystem } from "../floor";
+import { waffleSystem } from ".";
+import { deadOnColumn } from "./joints";
+import type { WaffleBasis } from "./model";
+
+/** Rounds away the noise of adding inches. `withoutNoise` is too slow for every step of a search. */
+const PARTS_OF_MM = 1e6;
+
+export function waffleFloorSystem(basis: Basis, solid: WaffleBasis["solid"]): FloorSystem {
+  const { waffle, rates, unitWeight, stockLength, slabToOuterFace, loads, cover } = basis;
+  if (!waffle) throw new Error(`${basis.code.name} offers no waffle floor.`);
+  const { code, moulds, overallDepth } = waffle;
+  const bars = { ...waffle.bars, link: basis.bars.link };
+  const own = {
+    code,
+    solid,
+    rates,
+    unitWeight,
+    stockLength,
+    slabToOuterFace,
+    loads,
+    cover: cover.slab,
+    bars,
+    widerColumns: true,
+  };
+  const system = waffleSystem(own);
+  return {
+    sizeNames: ["mould", "toppingThickness", "columnWidth", "solidWidth"],
+    layoutChoices: 1,
+    derive(sizes) {
+      if (sizes.mould === 0) return;
+      const { ribSpacing, ribWidth, depth } = moulds[sizes.mould - 1];
+      sizes.ribSpacing = ribSpacing;
+      sizes.ribWidth = ribWidth;
+      sizes.slabThickness = Math.round((depth + sizes.toppingThickness) * PARTS_OF_MM) / PARTS_OF_MM;
+    },
+    suits: (grid) => withinRange(grid),
+    limits(name, grid, sizes) {
+      if (name === "columnWidth" || name === "solidWidth") return system.limits(name, grid, sizes);
+      if (name !== "toppingThickness") return { least: 0, most: Infinity };
+      if (overallDepth === undefined) return { least: system.limits(name, grid, sizes).least, most: Infinity };
+      const topping = overallDepth - moulds[sizes.mould - 1].depth;
+      return { least: topping, most: topping };
+    },
+    design(plan, review) {
+      const floor = system.design(plan, review);
+      if (floor) floor.takeoff.height = floorDepth(plan.sizes);
+      return floor;
+    },
+    leastCost: (low, high, budget) => {
+      if (!system.suits(low.grid)) return Infinity;
+      const height = floorDepth(low.sizes) * rates.height;
+      return height + system.leastCost(low, high, budget - height);
+    },
+    leastDeadLoad: (position, grid, low) => deadOnColumn(own, { grid, sizes: low }, position),
+  };
+}

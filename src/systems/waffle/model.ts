@@ -1,0 +1,101 @@
+/** What a waffle floor is made from, and what comes of it. N, mm, MPa. */
+import type { FlangedSection } from "../../codes/aci318/flexure";
+import type { AciParameters } from "../../codes/aci318/parameters";
+import type { Bar } from "../../mechanics/bars";
+import type { Basis } from "../../members/basis";
+import type { Floor } from "../floor";
+import type { Axis, Grid } from "../../model/grid";
+
+export interface WaffleBasis extends Pick<Basis, "rates" | "unitWeight" | "stockLength" | "slabToOuterFace"> {
+  code: AciParameters;
+  /** What is solid: a square round each column, or a band along each column line. Both are as deep as the ribs. */
+  solid: "heads" | "bands";
+  /** Whether columns may be wider than the floor's `columnWidth`, which is then only the narrowest. */
+  widerColumns: boolean;
+  loads: { live: number; finishes: number; partitions: number };
+  /** Clear, to the outermost steel. */
+  cover: number;
+  /** Each from the smallest up. */
+  bars: { main: Bar[]; topping: Bar[]; link: Bar[] };
+}
+
+export interface WaffleSizes {
+  /** Overall. */
+  slabThickness: number;
+  toppingThickness: number;
+  ribWidth: number;
+  /** Between centres. */
+  ribSpacing: number;
+  /** Of a head or a band. */
+  solidWidth: number;
+  columnWidth: number;
+}
+
+export type WaffleSizeName = keyof WaffleSizes;
+
+export interface WafflePlan {
+  grade: number;
+  grid: Grid;
+  sizes: WaffleSizes;
+}
+
+export type Place = "end span" | "inner span" | "outer support" | "first inner support" | "inner support";
+
+/** A critical section of one rib or band, and how often its bars occur in the floor. */
+export interface Demand {
+  place: Place;
+  top: boolean;
+  /** The strip's shares of the static moment multiplied together. */
+  share: number;
+  Mu: number;
+  count: number;
+  /** Without hooks and laps. */
+  length: number;
+  hooks: number;
+}
+
+/** Like ribs or bands. */
+export interface Strip<Section = Demand> {
+  kind: "column" | "middle" | "band";
+  member: string;
+  /** The static moment that it shares, and the part of the strip that one rib or band is. */
+  Mo: number;
+  part: number;
+  /** Of its top bars, from the column's face. */
+  reach: number;
+  sections: Section[];
+}
+
+export interface Reinforced extends Demand {
+  bar: Bar;
+  abreast: number;
+  layers: number;
+  section: FlangedSection;
+}
+
+/** The strips that span along one axis. `main` lies on the column lines. */
+export interface Direction<Section = Demand> {
+  along: Axis;
+  across: Axis;
+  Ln: number;
+  main: Strip<Section>;
+  middle: Strip<Section>;
+}
+
+export interface WaffleFloor extends Floor {
+  plan: WafflePlan;
+  solid: WaffleBasis["solid"];
+  cover: number;
+  /** The longer span first: its bars lie outermost. */
+  directions: Direction<Reinforced>[];
+  checkJoint: NonNullable<Floor["checkJoint"]>;
+}
+
+export interface WaffleLoads {
+  dead: number;
+  wu: number;
+}
+
+export function sectionAt<Section extends Demand>({ sections }: Strip<Section>, place: Place): Section {
+  return sections.find((section) => section.place === place) ?? sections[0];
+}
