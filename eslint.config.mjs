@@ -3,15 +3,19 @@ import reactHooks from "eslint-plugin-react-hooks";
 import tseslint from "typescript-eslint";
 
 /** What each folder under src/ may import. See docs/architecture.md. */
+const ENGINE = ["mechanics", "model", "codes", "analysis", "members", "systems"];
 const MAY_IMPORT = {
   mechanics: [],
+  model: ["mechanics"],
+  codes: ["mechanics", "model"],
+  analysis: ["mechanics", "model", "codes"],
+  members: ["mechanics", "model", "codes", "analysis", "search"],
+  systems: ["mechanics", "model", "codes", "analysis", "members"],
+  costing: ["mechanics", "model"],
   search: [],
-  codes: ["mechanics"],
-  costing: ["mechanics"],
   inputs: ["mechanics"],
-  structures: ["mechanics", "codes"],
-  studies: ["mechanics", "codes", "structures", "costing", "search", "inputs"],
-  report: ["mechanics", "codes", "structures", "costing", "search", "inputs", "studies"],
+  studies: [...ENGINE, "costing", "search", "inputs"],
+  report: [...ENGINE, "costing", "search", "inputs", "studies"],
   workbook: ["inputs", "studies", "report"],
   taskpane: ["search", "inputs", "studies", "report", "workbook"],
   cli: ["search", "inputs", "studies", "report", "workbook"],

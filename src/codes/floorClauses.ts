@@ -1,14 +1,8 @@
 /** What each floor system asks of a code of practice: its method of analysis, and that method's limits. */
 import type { PunchingSection, TransferMoments } from "../mechanics/punchingSection";
 import type { Log, Review } from "../mechanics/review";
+import type { Panel } from "../model/grid";
 import type { AlongSpans } from "./alongSpans";
-
-export interface Panel {
-  long: number;
-  short: number;
-  /** In the direction that has fewer. */
-  fewestSpans: number;
-}
 
 /** One direction of a flat slab. */
 export interface FlatSpan {

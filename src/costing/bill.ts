@@ -1,9 +1,8 @@
 import { type Bar, STEEL_DENSITY } from "../mechanics/bars";
 import { sum } from "../mechanics/steps";
-import type { Element } from "../mechanics/takeoff";
-import { type BarRun, ELEMENTS, SURFACES, type Surface, type Takeoff } from "../mechanics/takeoff";
+import { type BarRun, type Element, ELEMENTS, type Surface, SURFACES, type Takeoff } from "../mechanics/takeoff";
 import { concreteCarbon } from "./carbon";
-import { type Prices, concretePrice, markup, steelPrice } from "./prices";
+import { concretePrice, markup, type Prices, steelPrice } from "./prices";
 
 export type Material = "concrete" | "steel" | "formwork" | "excavation" | "height";
 

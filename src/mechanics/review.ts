@@ -27,11 +27,20 @@ export class Log {
   readonly passages: Passage[] = [];
   readonly checks: Check[] = [];
   private current: Passage = { chapter: "Loads", member: "", entries: [] };
+  private prefix = "";
 
   /** What follows belongs to this member. */
   open(chapter: Chapter, member: string): void {
-    this.current = { chapter, member, entries: [] };
+    this.current = { chapter, member: this.prefix + member, entries: [] };
     this.passages.push(this.current);
+  }
+
+  /** The members that the work opens have this before their names. */
+  under<Result>(prefix: string, work: () => Result): Result {
+    this.prefix = prefix;
+    const result = work();
+    this.prefix = "";
+    return result;
   }
 
   step(label: string, formula: string, values: SymbolValues, source: string): void {

@@ -7,6 +7,16 @@ export type Element = (typeof ELEMENTS)[number];
 export const SURFACES = ["flat soffit", "drop", "beam", "column", "footing", "waffle mould"] as const;
 export type Surface = (typeof SURFACES)[number];
 
+/** Where a floor's bars lie. */
+export interface Placement {
+  along: "X" | "Y";
+  face: "top" | "bottom" | "side";
+  /** From that face of the slab or beam to the centres of the outermost of them. */
+  inset: number;
+  /** The start and end of each, from the first grid line, wherever they occur along their line. Bends are left out. */
+  extents: [from: number, to: number][];
+}
+
 /** Like bars, of one length. */
 export interface BarRun {
   element: Element;
@@ -23,6 +33,8 @@ export interface BarRun {
   /** Not always whole: spaced bars count as width over spacing. */
   count: number;
   length: number;
+  /** Present only in a described design. */
+  placed?: Placement;
 }
 
 /** Net quantities. A negative entry is a deduction where members meet. */

@@ -11,6 +11,7 @@ export interface Basis {
   loads: { live: number; finishes: number; partitions: number; partitionsOnBeams: boolean };
   unitWeight: number;
   storeyHeight: number;
+  groundHeight: number;
   /** Whether the slab is measured to the outer face of its supports, and not just to the outer grid lines. */
   slabToOuterFace: boolean;
   cover: { slab: number; beam: number; column: number; toBarCentre: boolean };

@@ -7,11 +7,11 @@ import type { SlabAction } from "../codes/designCode";
 import type { Bar } from "../mechanics/bars";
 import { FULL } from "../mechanics/check";
 import { clamp, sum } from "../mechanics/steps";
+import type { Axis, Grid } from "../model/grid";
+import type { FloorSizes } from "../model/sizes";
 import type { Basis } from "./basis";
 import { type Beam, CURTAILED_LENGTH } from "./beam/beam";
 import { inset, linkLength } from "./beam/section";
-import type { FloorSizes } from "../systems/floor";
-import type { Axis, Grid } from "../model/grid";
 import { effectiveDepth } from "./slab/section";
 import { stockOf } from "./stock";
 
@@ -55,8 +55,8 @@ export function leastLayers({ code }: Basis, thickness: number, topReach: number
 export function leastSlabBarCost(
   basis: Basis,
   { x, y }: Grid,
-  low: FloorSizes,
-  high: FloorSizes,
+  low: Pick<FloorSizes, "slabThickness">,
+  high: Pick<FloorSizes, "slabThickness">,
   topReach: number,
 ): number {
   const lightest = lightestLayer(basis, "two-way", low.slabThickness, high.slabThickness);

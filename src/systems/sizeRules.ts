@@ -1,7 +1,8 @@
 import type { DesignCode } from "../codes/designCode";
 import { type CheckKind, rule } from "../mechanics/check";
 import type { Review } from "../mechanics/review";
-import type { FloorPlan, FloorSizes, FloorSystem, SizeName } from "./floor";
+import type { BeamSizes, FloorPlan, FloorSizes, SizeName, SizesByName } from "../model/sizes";
+import type { FloorSystem, Limits } from "./floor";
 
 export const SIZE_LABELS: Record<SizeName, string> = {
   girderAxis: "direction of the girders",
@@ -18,13 +19,14 @@ export const SIZE_LABELS: Record<SizeName, string> = {
   beamWidth: "beam width",
   beamDepth: "beam depth",
   columnWidth: "column width",
+  largestBar: "largest slab bar",
 };
 
 /** A check of a floor's sizes against the limits that its system declares. */
-export function sizeChecker(
-  system: Pick<FloorSystem, "sizeNames" | "limits">,
+export function sizeChecker<Sizes extends FloorSizes>(
+  system: Pick<FloorSystem<Sizes>, "sizeNames" | "limits">,
   codeName: string,
-): (plan: FloorPlan, review: Review) => void {
+): (plan: FloorPlan<Sizes>, review: Review) => void {
   const kind = (title: string): CheckKind => rule(title, `${codeName}, least and greatest sizes`, "size");
   const rules = system.sizeNames.map((name) => ({
     name,
@@ -34,18 +36,15 @@ export function sizeChecker(
   return ({ grid, sizes }, review) => {
     for (const { name, lower, upper } of rules) {
       const { least, most } = system.limits(name, grid, sizes);
-      if (least > 0) review.check(lower, least, sizes[name]);
-      if (most < Infinity) review.check(upper, sizes[name], most);
+      const size = (sizes as SizesByName)[name] ?? 0;
+      if (least > 0) review.check(lower, least, size);
+      if (most < Infinity) review.check(upper, size, most);
     }
   };
 }
 
 /** Of the sizes that every floor with beams has. */
-export function beamLimits(
-  { beam, column }: DesignCode,
-  name: SizeName,
-  sizes: FloorSizes,
-): { least: number; most: number } {
+export function beamLimits({ beam, column }: DesignCode, name: SizeName, sizes: BeamSizes): Limits {
   const most = Infinity;
   if (name === "beamWidth") return { least: beam.leastWidth, most };
   if (name === "beamDepth")

@@ -1,9 +1,9 @@
 /** Random buildings, as the cells that a user would type. Further cells join with `merged`. */
 import fc from "fast-check";
-import { SURFACES } from "../../src/mechanics/takeoff";
-import type { FloorPlan } from "../../src/systems/floor";
-import { SYSTEMS_OF } from "../../src/studies/building/systems";
 import type { Typed } from "../../src/inputs/definition";
+import { SURFACES } from "../../src/mechanics/takeoff";
+import type { FloorPlan } from "../../src/model/sizes";
+import { SYSTEMS_OF } from "../../src/studies/building/systems";
 import type { Cells } from "./studies";
 
 /** Later parts override earlier ones. */

@@ -3,10 +3,10 @@ import { strengthCombinations } from "../../src/codes/asce7/combinations";
 import { periodCap, responseCoefficient, storeyForces } from "../../src/codes/asce7/lateralForce";
 import { designCategory, procedureBarredBy, type Seismic, systemPermitted } from "../../src/codes/asce7/site";
 import { sum } from "../../src/mechanics/steps";
-import { makeBands } from "../../src/members/column/column";
+import { makeBands } from "../../src/model/columns";
+import { makeGrid } from "../../src/model/grid";
 import { analyseFrame, baseReactions } from "../../src/systems/momentFrame/analysis";
 import { frameModel, type FrameSizes } from "../../src/systems/momentFrame/model";
-import { makeGrid } from "../../src/model/grid";
 import { expectNear } from "../support/numbers";
 import { forAll } from "../support/properties";
 

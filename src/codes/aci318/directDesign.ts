@@ -2,8 +2,8 @@
 import { FULL, rule } from "../../mechanics/check";
 import type { Log, Review } from "../../mechanics/review";
 import { clamp } from "../../mechanics/steps";
+import type { Panel } from "../../model/grid";
 import type { AlongSpans } from "../alongSpans";
-import type { Panel } from "../floorClauses";
 import { loadFactors } from "./loads";
 import { type AciParameters, source } from "./parameters";
 

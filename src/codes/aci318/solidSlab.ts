@@ -5,8 +5,9 @@
 import { grossInertia, teeProperties } from "../../mechanics/bending";
 import { rule } from "../../mechanics/check";
 import type { Log, Review } from "../../mechanics/review";
+import type { Panel } from "../../model/grid";
 import { type AlongSpans, atEachSection } from "../alongSpans";
-import type { BeamedSlab, BeamSpan, Panel, PanelRow, SolidSlabClauses } from "../floorClauses";
+import type { BeamedSlab, BeamSpan, PanelRow, SolidSlabClauses } from "../floorClauses";
 import { TOP_REACH } from "./detailing";
 import {
   beamShare,

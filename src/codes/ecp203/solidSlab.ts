@@ -1,8 +1,9 @@
 /** Two-way slabs on beams, by the code's load shares. */
 import { FULL, rule } from "../../mechanics/check";
 import type { Log } from "../../mechanics/review";
+import type { Panel } from "../../model/grid";
 import type { AlongSpans } from "../alongSpans";
-import type { Panel, PanelRow, SolidSlabClauses } from "../floorClauses";
+import type { PanelRow, SolidSlabClauses } from "../floorClauses";
 import { beamMoments, jointMoment } from "./beams";
 import { type EcpParameters, source } from "./parameters";
 

@@ -5,8 +5,9 @@ import { squareSection } from "../../mechanics/interaction";
 import type { Position } from "../../mechanics/punchingSection";
 import { Review } from "../../mechanics/review";
 import type { BarRun } from "../../mechanics/takeoff";
+import type { Band, ColumnShape } from "../../model/columns";
 import { type Basis, type Entry, type Ground, HOOK, LINK_HOOK } from "../basis";
-import type { Band } from "./column";
+import { bandHeight, heightFrom, heightOf } from "./loads";
 
 export function makeCage(cover: number, width: number, bar: Bar, bars: number, tie: Bar, tieSpacing: number): Cage {
   const barsPerFace = bars / 4 + 1;
@@ -52,15 +53,17 @@ export function cageRuns(basis: Basis, cage: Cage, member: string, band: Band): 
   const { storeys } = band;
   const roof = band.floorsAtHead === 1;
   const { bar, bars, tie, tieSpacing: spacing } = cage;
-  const height = basis.storeyHeight;
+
   const element = "columns";
   const runs = basis.ground && band.fromStorey === 1 ? starterRuns(basis, basis.ground, cage, member) : [];
   const addBars = (mark: string, count: number, length: number): void => {
     if (count > 0) runs.push({ element, member, mark, bar, link: false, abreast: bars, spacing: 0, count, length });
   };
-  addBars("bars", bars * (roof ? storeys - 1 : storeys), height + basis.columnSplice * bar.diameter);
-  addBars("bars, top storey", roof ? bars : 0, height + HOOK * bar.diameter);
-  const count = (storeys * height) / spacing;
+  const lapped = roof ? storeys - 1 : storeys;
+  const meanHeight = heightFrom(basis, band.fromStorey, lapped) / lapped;
+  addBars("bars", bars * lapped, meanHeight + basis.columnSplice * bar.diameter);
+  addBars("bars, top storey", roof ? bars : 0, heightOf(basis, band.toStorey) + HOOK * bar.diameter);
+  const count = bandHeight(basis, band) / spacing;
   const length = tieCutLength(cage);
   runs.push({ element, member, mark: "ties", bar: tie, link: true, abreast: 0, spacing, count, length });
   return runs;
@@ -93,7 +96,7 @@ function withTies(basis: Basis, position: Position, width: number, bar: Bar, bar
 }
 
 /** Every cage that meets the rules of detailing. Where none does, the one that comes nearest. */
-export function cagesFor(basis: Basis, position: Position, width: number, entry?: Entry): RatedCage[] {
+export function cagesFor(basis: Basis, position: Position, { x: width }: ColumnShape, entry?: Entry): RatedCage[] {
   const counts = entry?.count
     ? [entry.count]
     : Array.from({ length: basis.mostBars.column / 4 }, (_, i) => 4 * (i + 1));

@@ -1,159 +1,175 @@
 /** The cheapest columns under a given floor. */
 import type { Cage } from "../../codes/designCode";
-import { FULL } from "../../mechanics/check";
-import { type Position, POSITIONS } from "../../mechanics/punchingSection";
 import { Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import { costOf } from "../../mechanics/takeoff";
+import { headDepth } from "../../model/columns";
 import { Chain } from "../../search/chain";
-import { columnActions, measureColumn } from "./column";
-import { type Floor, floorDepth, type FloorPlan } from "../../systems/floor";
-import type { Building } from "../../studies/building/building";
+import { Footings } from "../pad/footings";
+import { ColumnBounds, type StackBound } from "./bound";
 import { ColumnCatalogue } from "./catalogue";
+import { carries, columnActions, violationOf } from "./column";
+import { type Level, levelsIn } from "./joints";
+import { loadsOf } from "./loads";
+import { measureColumn } from "./measure";
+import type { ColumnPlan, Stack, Tower } from "./support";
 
-/** One column through one band, with any pad under it. */
-export interface ColumnChoice {
+interface Priced {
+  cost: number;
+  violation: number;
+}
+
+/** One column through one band, with its joints and any pad under it. */
+export interface ColumnChoice extends Priced {
   cage: Cage;
-  cost: number;
-  violation: number;
 }
 
-export interface SizedColumns {
-  cost: number;
-  violation: number;
-  /** By position, from the ground up. Positions that the grid lacks are left out. */
-  stacks: Map<Position, ColumnChoice[]>;
+export interface SizedColumns extends Priced {
+  /** By group, and then from the ground up. */
+  stacks: ColumnChoice[][];
 }
 
-interface Stack {
-  position: Position;
-  count: number;
-  chain: Chain;
-  choices: (ColumnChoice | undefined)[];
+/** The sizes of one group's bands. */
+class StackSizing {
+  readonly chain: Chain;
+  private readonly choices: (ColumnChoice | undefined)[] = [];
+  /** By size. */
+  private readonly joints: Record<Level, (Priced | undefined)[]> = { floor: [], roof: [] };
+
+  constructor(
+    private readonly sizer: ColumnSizer,
+    private readonly plan: ColumnPlan,
+    readonly stack: Stack,
+    private readonly hurried: boolean,
+  ) {
+    const { widths, tower } = sizer.catalogue;
+    const bound = sizer.boundOf(plan, stack);
+    const loads = loadsOf(stack);
+    this.chain = new Chain(tower.bands.length, widths.length, {
+      cost: (band, size) => {
+        const choice = this.choose(band, size);
+        this.choices[band * widths.length + size] = choice;
+        if (!choice) return Infinity;
+        return choice.violation > 0 ? choice.cost + sizer.penalty * (1 + choice.violation) : choice.cost;
+      },
+      leastCostFrom: (band, size) => bound.ofBand(band, size, loads),
+    });
+  }
+
+  chosen(narrowest: number, exactly: boolean): ColumnChoice[] {
+    const widths = this.sizer.catalogue.widths.length;
+    const sizes = this.chain.sizesFor(narrowest, exactly);
+    return sizes.map((size, band) => this.choices[band * widths + size] as ColumnChoice);
+  }
+
+  private joint(level: Level, size: number): Priced {
+    const { shapes, tower } = this.sizer.catalogue;
+    const review = new Review(undefined, this.hurried);
+    const steel = this.stack[level].joint?.(shapes[size], review);
+    return { cost: steel ? costOf(steel.takeoff, this.plan.grade, tower.basis.rates) : 0, violation: review.violation };
+  }
+
+  private choose(bandIndex: number, size: number): ColumnChoice | undefined {
+    const { plan, stack, hurried } = this;
+    const { catalogue, footings } = this.sizer;
+    const { tower } = catalogue;
+    const { basis } = tower;
+
+    const { grade } = plan;
+    const options = catalogue.offerTo(stack.group).options(bandIndex, size);
+    if (options.length === 0) return undefined;
+    const [band, shape] = [tower.bands[bandIndex], catalogue.shapes[size]];
+    let [cost, violation] = [0, 0];
+    for (const [level, times] of levelsIn(stack, band)) {
+      const joint = (this.joints[level][size] ??= this.joint(level, size));
+      cost += times * joint.cost;
+      violation += joint.violation;
+      if (hurried && violation > 0) return undefined;
+    }
+
+    const cases = columnActions(tower, { plan, stack, band, shape });
+    const passing = options.find((option) => option.violation === 0 && carries(basis.code, option.cage, cases, grade));
+    if (hurried && !passing) return undefined;
+    const option = passing ?? options[options.length - 1];
+    if (!passing) violation += option.violation + violationOf(basis.code, option.cage, cases, grade, new Review());
+    const pad = bandIndex === 0 ? footings?.design(stack, shape, grade) : undefined;
+    if (hurried && pad && pad.violation > 0) return undefined;
+    const shell = costOf(measureColumn(basis, stack.group.position, plan.head, shape, band), grade, basis.rates);
+    return {
+      cage: option.cage,
+      cost: cost + shell + option.cost + (pad?.cost ?? 0),
+      violation: violation + (pad?.violation ?? 0),
+    };
+  }
+}
+
+/** Dearer than any feasible stack, so that a failing column is chosen only where none passes. */
+function penaltyOf({ tower: { basis, grades, storeys }, widths }: ColumnCatalogue): number {
+  const { rates, storeyHeight, bars } = basis;
+  const widest = widths[widths.length - 1];
+  const dearestConcrete = Math.max(...grades.map((grade) => rates.concrete(grade)));
+  const dearestSteel = Math.max(...bars.column.map((bar) => rates.bar(bar, false) / bar.area));
+  const perMm = widest * widest * (dearestConcrete + dearestSteel) + 4 * widest * rates.formwork.column;
+  // A pad is dearer than its column, but by nothing like this margin.
+  const pads = basis.ground ? widest * widest * rates.excavation + widest * rates.formwork.footing : 0;
+  return 1e6 * ((perMm + pads) * storeyHeight * storeys || 1);
 }
 
 export class ColumnSizer {
   readonly catalogue: ColumnCatalogue;
-  /** Dearer than any feasible stack, so that a failing column is chosen only where none passes. */
-  private readonly penalty: number;
+  /** Absent where footings are left out. A pad's cost counts with the lowest band of its column. */
+  readonly footings: Footings | undefined;
+  readonly bounds: ColumnBounds;
+  readonly penalty: number;
 
-  constructor(private readonly building: Building) {
-    this.catalogue = new ColumnCatalogue(building);
-    const { rates, storeyHeight, bars } = building.basis;
-    const widest = this.catalogue.widths[this.catalogue.widths.length - 1];
-    const dearestConcrete = Math.max(...building.grades.map((grade) => rates.concrete(grade)));
-    const dearestSteel = Math.max(...bars.column.map((bar) => rates.bar(bar, false) / bar.area));
-    const perMm = widest * widest * (dearestConcrete + dearestSteel) + 4 * widest * rates.formwork.column;
-    // A pad is dearer than its column, but by nothing like this margin.
-    const pads = building.basis.ground ? widest * widest * rates.excavation + widest * rates.formwork.footing : 0;
-    this.penalty = 1e6 * ((perMm + pads) * storeyHeight * building.storeys || 1);
+  constructor(tower: Tower) {
+    const { ground } = tower.basis;
+    this.catalogue = new ColumnCatalogue(tower);
+    this.footings = ground && new Footings(tower, ground);
+    this.bounds = new ColumnBounds(this.catalogue, this.footings);
+    this.penalty = penaltyOf(this.catalogue);
+  }
+
+  boundOf({ grade, head }: ColumnPlan, { group }: Stack): StackBound {
+    return this.bounds.of(group, grade, headDepth(head));
+  }
+
+  /** No columns of the group cost less, together. */
+  leastCost(plan: ColumnPlan, stack: Stack): number {
+    const narrowest = this.catalogue.widths.indexOf(plan.narrowest);
+    return stack.group.count * this.boundOf(plan, stack).ofStack(stack.group, narrowest, loadsOf(stack));
   }
 
   /**
-   * The cheapest columns of which the narrowest is the floor's `columnWidth`. With a finite budget, gives up as soon
-   * as they must fail or cost more. With none, columns that cannot pass come back as near to passing as they can be.
+   * The cheapest columns of which the narrowest is the plan's. With a finite budget, gives up as soon as they must
+   * fail or cost more. With none, columns that cannot pass come back as near to passing as they can be.
    */
-  size(plan: FloorPlan, floor: Floor, budget: number): SizedColumns | undefined {
-    const { grade, grid, sizes } = plan;
+  size(plan: ColumnPlan, budget: number): SizedColumns | undefined {
     const hurried = budget < Infinity;
-    const narrowest = this.catalogue.widths.indexOf(sizes.columnWidth);
-    const positions = POSITIONS.filter((position) => grid.columns[position] > 0);
-    const bounds = positions.map((position) => {
-      const load = floor.supports[position];
-      return hurried
-        ? grid.columns[position] * this.catalogue.leastCost(position, grade, load, floorDepth(sizes), narrowest)
-        : 0;
-    });
-
+    const narrowest = this.catalogue.widths.indexOf(plan.narrowest);
+    const bounds = plan.stacks.map((stack) => (hurried ? this.leastCost(plan, stack) : 0));
     let least = sum(bounds, (bound) => bound);
-    const stacks: Stack[] = [];
-    for (const [index, position] of positions.entries()) {
+    const sizings: StackSizing[] = [];
+    for (const [index, stack] of plan.stacks.entries()) {
       if (least > budget) return undefined;
-      const stack = this.stackAt(plan, floor, position, hurried);
-      least += stack.count * stack.chain.fromSize(narrowest) - bounds[index];
-      stacks.push(stack);
+      const sizing = new StackSizing(this, plan, stack, hurried);
+      least += stack.group.count * sizing.chain.fromSize(narrowest) - bounds[index];
+      sizings.push(sizing);
     }
     if (least > budget) return undefined;
 
-    // One position must have the narrowest column: the one that loses least by it.
-    const losses = stacks.map(({ count, chain }) => count * (chain.withSize(narrowest) - chain.fromSize(narrowest)));
+    // One group must have the narrowest column: the one that loses least by it.
+    const losses = sizings.map(
+      ({ stack, chain }) => stack.group.count * (chain.withSize(narrowest) - chain.fromSize(narrowest)),
+    );
     const leastLoss = Math.min(...losses);
     if (!(least + leastLoss <= Math.min(budget, Number.MAX_VALUE))) return undefined;
-    return this.collect(stacks, narrowest, losses.lastIndexOf(leastLoss));
-  }
-
-  private collect(stacks: Stack[], narrowest: number, narrowStack: number): SizedColumns {
-    const sized: SizedColumns = { cost: 0, violation: 0, stacks: new Map() };
-    const widths = this.catalogue.widths.length;
-    stacks.forEach(({ position, count, chain, choices }, index) => {
-      const chosen = chain
-        .sizesFor(narrowest, index === narrowStack)
-        .map((size, band) => choices[band * widths + size] as ColumnChoice);
-      sized.cost += count * sum(chosen, ({ cost }) => cost);
-      sized.violation += sum(chosen, ({ violation }) => violation);
-      sized.stacks.set(position, chosen);
-    });
-    return sized;
-  }
-
-  private stackAt(plan: FloorPlan, floor: Floor, position: Position, hurried: boolean): Stack {
-    const { catalogue, building } = this;
-    const widths = catalogue.widths.length;
-    const choices = new Array<ColumnChoice | undefined>(building.bands.length * widths);
-    const chain = new Chain(building.bands.length, widths, {
-      cost: (band, size) => {
-        const choice = this.choose(plan, floor, position, band, size, hurried);
-        choices[band * widths + size] = choice;
-        if (!choice) return Infinity;
-        return choice.violation > 0 ? choice.cost + this.penalty * (1 + choice.violation) : choice.cost;
-      },
-      leastCostFrom: (band, size) =>
-        catalogue.leastBandCost(position, band, size, plan.grade, floorDepth(plan.sizes), floor.supports[position]),
-    });
-    return { position, count: plan.grid.columns[position], chain, choices };
-  }
-
-  private choose(
-    plan: FloorPlan,
-    floor: Floor,
-    position: Position,
-    bandIndex: number,
-    size: number,
-    hurried: boolean,
-  ): ColumnChoice | undefined {
-    const { basis, bands } = this.building;
-    const { column } = basis.code;
-    const { grade, sizes } = plan;
-    const options = this.catalogue.options(position, bandIndex, size);
-    if (options.length === 0) return undefined;
-    const width = this.catalogue.widths[size];
-    const joint = new Review();
-    floor.checkJoint?.(position, width, joint);
-    if (hurried && joint.violation > 0) return undefined;
-
-    const band = bands[bandIndex];
-    const cases = columnActions(basis, { support: floor.supports[position], sizes, band, width });
-    const violationOf = (cage: Cage, review: Review): number => {
-      for (const actions of cases) if (!review.abandoned) column.check(cage, actions, grade, review);
-      return review.violation;
-    };
-    const passing = options.find(
-      ({ cage, violation }) =>
-        violation === 0 &&
-        column.axialCapacity(cage, grade) * FULL >= cases[0].Pu &&
-        violationOf(cage, new Review(undefined, true)) === 0,
-    );
-    if (hurried && !passing) return undefined;
-
-    const option = passing ?? options[options.length - 1];
-    const shell = band.storeys * costOf(measureColumn(basis, position, sizes, width), grade, basis.rates);
-    const violation = joint.violation + (passing ? 0 : option.violation + violationOf(option.cage, new Review()));
-    const pad = bandIndex === 0 ? this.catalogue.footings?.design(floor.supports[position], width, grade) : undefined;
-    if (hurried && pad && pad.violation > 0) return undefined;
+    const narrow = losses.lastIndexOf(leastLoss);
+    const stacks = sizings.map((sizing, index) => sizing.chosen(narrowest, index === narrow));
     return {
-      cage: option.cage,
-      cost: shell + option.cost + (pad?.cost ?? 0),
-      violation: violation + (pad?.violation ?? 0),
+      stacks,
+      cost: sum([...stacks.entries()], ([index, own]) => plan.stacks[index].group.count * sum(own, ({ cost }) => cost)),
+      violation: sum(stacks.flat(), ({ violation }) => violation),
     };
   }
 }

@@ -1,12 +1,13 @@
 /** The pads of a building: their loads, their design, a lower bound on their cost, and when a raft is due. */
 import { FULL } from "../../mechanics/check";
-import type { Position } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import type { Takeoff } from "../../mechanics/takeoff";
+import type { ColumnGroup, ColumnShape } from "../../model/columns";
+import { extentOf, type Grid, pointsOf } from "../../model/grid";
 import type { Ground } from "../basis";
-import { ownWeight } from "../column/column";
-import type { FloorPlan } from "../../systems/floor";
+import { axialLoad, factoredAxial, weightFrom } from "../column/loads";
+import type { Stack, Tower } from "../column/support";
 import {
   cheapestPad,
   checkBearing,
@@ -20,142 +21,106 @@ import {
   type PricedPad,
   soundPads,
 } from "./pad";
-import { type Grid, POSITION_LABELS } from "../../model/grid";
-import type { Building } from "../../studies/building/building";
 
 export interface FootingDetail extends Pad {
-  position: Position;
+  group: ColumnGroup;
   member: string;
-  count: number;
   serviceLoad: number;
   /** Of one pad. */
   takeoff: Takeoff;
 }
 
-/** From each floor. */
-export interface FloorLoad {
-  dead: number;
-  live: number;
-}
-
 export class Footings {
-  /** By grade, column width and side. */
-  private readonly leastCosts = new Map<number, Map<number, number[]>>();
+  /** By grade, column and side. */
+  private readonly leastCosts = new Map<number, Map<ColumnShape, number[]>>();
 
   constructor(
-    private readonly building: Building,
+    private readonly tower: Tower,
     private readonly ground: Ground,
   ) {}
 
-  design(support: FloorLoad, columnWidth: number, grade: number): PricedPad {
-    return cheapestPad(this.building.basis, this.ground, this.loadingOf(support, columnWidth, grade));
+  design(stack: Stack, column: ColumnShape, grade: number): PricedPad {
+    return cheapestPad(this.tower.basis, this.ground, this.loadingOf(stack, column, grade));
   }
 
-  soundPads(
-    support: FloorLoad,
-    columnWidth: number,
-    grade: number,
-    hopeless: (shell: Takeoff) => boolean,
-  ): Iterable<Pad> {
-    return soundPads(this.building.basis, this.ground, this.loadingOf(support, columnWidth, grade), hopeless);
+  soundPads(stack: Stack, column: ColumnShape, grade: number, hopeless: (shell: Takeoff) => boolean): Iterable<Pad> {
+    return soundPads(this.tower.basis, this.ground, this.loadingOf(stack, column, grade), hopeless);
   }
 
   describe(
-    position: Position,
-    plan: FloorPlan,
-    support: FloorLoad,
-    columnWidth: number,
+    stack: Stack,
+    column: ColumnShape,
+    grade: number,
     review: Review,
-    pad = this.design(support, columnWidth, plan.grade).pad,
+    pad = this.design(stack, column, grade).pad,
   ): FootingDetail {
-    const member = `Pad under ${POSITION_LABELS[position].replace(/^./, (first) => first.toLowerCase())}`;
+    const { group } = stack;
+    const member = `Pad under ${group.name.replace(/^./, (first) => first.toLowerCase())}`;
     review.log?.open("Footings", member);
-    const serviceLoad = this.serviceLoad(support.dead + support.live, columnWidth, review.log, support);
+    const loading = this.loadingOf(stack, column, grade, review.log);
+    const { serviceLoad } = loading;
     checkBearing(this.ground, serviceLoad, pad.side, review);
-    checkPad(this.building.basis, this.loadingOf(support, columnWidth, plan.grade, review.log), pad, review);
-    const takeoff = measurePad(this.ground, pad, member);
-    return { ...pad, position, member, count: plan.grid.columns[position], serviceLoad, takeoff };
+    checkPad(this.tower.basis, loading, pad, review);
+    return { ...pad, group, member, serviceLoad, takeoff: measurePad(this.ground, pad, member) };
   }
 
-  /** No pad under a column of this width, with this service load from each floor or more, costs less. */
-  leastCost(floorLoad: number, columnWidth: number, grade: number): number {
+  /** No pad under this column, with this service load from the floors or more, costs less. */
+  leastCost(fromFloors: number, column: ColumnShape, grade: number): number {
     const { ground } = this;
-    const side = padSide(ground, columnWidth, this.serviceLoad(floorLoad, columnWidth));
-    let byWidth = this.leastCosts.get(grade);
-    if (!byWidth) this.leastCosts.set(grade, (byWidth = new Map<number, number[]>()));
-    let bySide = byWidth.get(columnWidth);
-    if (!bySide) byWidth.set(columnWidth, (bySide = []));
-    return (bySide[Math.round(side / ground.step)] ??= this.leastWithSide(side, columnWidth, grade));
+    const side = padSide(ground, column.x, fromFloors + weightFrom(this.tower, column, 1));
+    let byColumn = this.leastCosts.get(grade);
+    if (!byColumn) this.leastCosts.set(grade, (byColumn = new Map<ColumnShape, number[]>()));
+    let bySide = byColumn.get(column);
+    if (!bySide) byColumn.set(column, (bySide = []));
+    return (bySide[Math.round(side / ground.step)] ??= this.leastWithSide(side, column, grade));
   }
 
-  /** The same, roughly, for a column of any width. */
-  leastCostOfAny(floorLoad: number, grade: number): number {
-    const side = Math.sqrt((this.building.storeys * floorLoad) / this.ground.bearingPressure);
-    return leastPadCost(this.building.basis, this.ground, grade, side);
+  /** The same, roughly, for any column. */
+  leastCostOfAny(fromFloors: number, grade: number): number {
+    return leastPadCost(this.tower.basis, this.ground, grade, Math.sqrt(fromFloors / this.ground.bearingPressure));
   }
 
   /** A pad has this side only if one a step smaller would be overloaded, which bounds its pressure from below. */
-  private leastWithSide(side: number, columnWidth: number, grade: number): number {
+  private leastWithSide(side: number, column: ColumnShape, grade: number): number {
     const { ground } = this;
-    const { basis } = this.building;
+    const { basis } = this.tower;
     const leastFactor = Math.min(basis.code.deadFactor, basis.code.factored(0, 1));
-    const smaller = side > leastPadSide(ground, columnWidth) ? (side - ground.step) / side : 0;
+    const smaller = side > leastPadSide(ground, column.x) ? (side - ground.step) / side : 0;
     const qu = leastFactor * ground.bearingPressure * smaller * smaller;
-    const { cost, violation } = cheapestPad(basis, ground, { grade, columnWidth, side, qu });
+    const { cost, violation } = cheapestPad(basis, ground, { grade, columnWidth: column.x, side, qu });
     return violation > 0 ? Infinity : cost;
   }
 
-  /** The column counts as this wide all the way up, as it does for its own checks. */
-  private serviceLoad(floorLoad: number, D: number, log?: Log, parts?: FloorLoad): number {
-    const { basis, storeys: n } = this.building;
-    const Ps = n * (floorLoad + ownWeight(basis, D));
-    const values = log && {
-      Ps,
-      n,
-      Pd: parts?.dead,
-      Pl: parts?.live,
-      gamma: basis.unitWeight,
-      D,
-      H: basis.storeyHeight,
-    };
-    if (values) log.step("Service load", "Ps = n*(Pd + Pl + gamma*D^2*H)", values, "Statics");
-    return Ps;
-  }
-
-  private loadingOf({ dead, live }: FloorLoad, D: number, grade: number, log?: Log): PadLoading {
-    const { basis, storeys: n } = this.building;
-    const { code, unitWeight: gamma, storeyHeight: H } = basis;
-    const B = padSide(this.ground, D, this.serviceLoad(dead + live, D));
-    const Pu = n * code.factored(dead + ownWeight(basis, D), live);
+  private loadingOf(stack: Stack, column: ColumnShape, grade: number, log?: Log): PadLoading & { serviceLoad: number } {
+    const loads = { floor: stack.floor.reaction(column).most, roof: stack.roof.reaction(column).most };
+    const load = axialLoad(this.tower, loads, 1, column, log);
+    const Ps = load.dead + load.live;
+    log?.step("Service load", "Ps = PD + PL", { Ps, PD: load.dead, PL: load.live }, "Statics");
+    const B = padSide(this.ground, column.x, Ps);
+    const Pu = factoredAxial(this.tower.basis, load, log);
     const qu = Pu / (B * B);
-    log?.step(
-      "Factored load",
-      `Pu = n*(${code.factoredFormula("(Pd + gamma*D^2*H)", "Pl")})`,
-      { Pu, n, Pd: dead, Pl: live, gamma, D, H },
-      `${code.name}, loads`,
-    );
-    log?.step("Factored pressure", "qu = Pu/B^2", { qu, Pu, B }, "Statics");
-    return { grade, columnWidth: D, side: B, qu };
+    log?.step("Factored pressure, on a pad of side B", "qu = Pu/B^2", { qu, Pu, B }, "Statics");
+    return { grade, columnWidth: column.x, side: B, qu, serviceLoad: Ps };
   }
 }
 
-const NEIGHBOURS: [Position, Position, "x" | "y"][] = [
-  ["interior", "interior", "x"],
-  ["interior", "interior", "y"],
-  ["interior", "edgeY", "x"],
-  ["interior", "edgeX", "y"],
-  ["edgeX", "edgeX", "x"],
-  ["edgeY", "edgeY", "y"],
-  ["corner", "edgeX", "x"],
-  ["corner", "edgeY", "y"],
-];
+function anyOverlap(pads: FootingDetail[], grid: Grid): boolean {
+  const sides = grid.x.bays.concat(0).map((): number[] => []);
+  for (const { group, side } of pads) for (const [i, j] of pointsOf(grid, group)) sides[i][j] = side;
+  const meet = (one: number, next: number, bay: number): boolean => (one + next) / 2 > bay * FULL;
+  return sides.some((row, i) =>
+    row.some(
+      (side, j) =>
+        (i > 0 && meet(side, sides[i - 1][j], grid.x.bays[i - 1])) ||
+        (j > 0 && meet(side, row[j - 1], grid.y.bays[j - 1])),
+    ),
+  );
+}
 
 export function raftWarnings(pads: FootingDetail[], grid: Grid): string[] {
-  const sideAt = (position: Position): number => pads.find((pad) => pad.position === position)?.side ?? 0;
-  const overlap = NEIGHBOURS.some(([one, other, axis]) => (sideAt(one) + sideAt(other)) / 2 > grid[axis].span * FULL);
-  const cover = sum(pads, ({ count, side }) => count * side * side) / (grid.x.length * grid.y.length);
+  const cover = sum(pads, ({ group, side }) => group.count * side * side) / (extentOf(grid.x) * extentOf(grid.y));
   const causes = [
-    ...(overlap ? ["overlap"] : []),
+    ...(anyOverlap(pads, grid) ? ["overlap"] : []),
     ...(cover > 0.5 ? [`cover ${Math.ceil(100 * cover)} % of the plan's area`] : []),
   ];
   if (causes.length === 0) return [];

@@ -4,19 +4,20 @@ import type { BarRun } from "../../mechanics/takeoff";
 import type { Units } from "../../mechanics/units";
 import { HANGER_MARKS, LINK_MARKS, SHORT_MARKS } from "../../members/beam/beam";
 import { inset, layOut } from "../../members/beam/section";
-import type { FloorPlan } from "../../systems/floor";
+import { MARKS } from "../../members/slab/strips";
 import { type Axis, longThenShort } from "../../model/grid";
+import type { FloorPlan } from "../../model/sizes";
+import type { BuildingDetail } from "../../studies/building/describe";
 import { layoutOf } from "../../systems/oneWayFloor/layout";
 import { GIRDERS, ONE_WAY_BEAMS } from "../../systems/oneWayFloor/members";
 import { BEAM_GROUPS } from "../../systems/slabOnBeams/loads";
-import { MARKS } from "../../members/slab/strips";
-import type { BuildingDetail } from "../../studies/building/describe";
 import { barsText } from "../barSchedule";
 import type { Drawing } from "../drawing/model";
 import { PENS } from "../drawing/pens";
 import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";
 import { spread, Viewport } from "../drawing/viewport";
 import { amountIn, capitalised, unitInWords } from "../wording";
+import { allSizes } from "./sizes";
 
 const ROOM = { width: 66, height: 130 };
 
@@ -51,9 +52,10 @@ interface BeamFamily {
 }
 
 /** Over the columns, the top bars of the second family pass under those of the first. */
-function beamFamilies({ grid, sizes }: FloorPlan): BeamFamily[] {
+function beamFamilies({ grid, sizes: own }: FloorPlan): BeamFamily[] {
+  const sizes = allSizes(own);
   const depth = sizes.beamDepth;
-  if (sizes.girderAxis === 0)
+  if (sizes.system !== "one-way")
     return longThenShort(grid).map((axis) => ({ axis, members: Object.values(BEAM_GROUPS[axis.name]), depth }));
   const { beams, girders } = layoutOf(grid, sizes);
   return [
@@ -71,7 +73,7 @@ function drawCut(
   crossingBar: number,
 ): void {
   const { basis } = detail.building;
-  const { beamWidth: b, slabThickness } = detail.plan.sizes;
+  const { beamWidth: b, slabThickness } = allSizes(detail.plan.sizes);
   const edgeOf = ({ bar }: Bars): number => Math.min(inset(basis, bar), b / 2, h / 2);
   sketch.outlines([view.rectangle(0, 0, b, h)], PENS.concrete);
   const soffit = Math.max(0, h - slabThickness);
@@ -113,7 +115,7 @@ function beamDrawing(
   subject: Subject,
   units: Units,
 ): Drawing {
-  const b = detail.plan.sizes.beamWidth;
+  const b = allSizes(detail.plan.sizes).beamWidth;
   const counts = sectionCounts(axis.spans);
   const sections = (Object.keys(counts) as SectionKey[]).filter((at) => counts[at] > 0);
   const scale = Viewport.scaleFor(ROOM, b, h);

@@ -2,8 +2,7 @@ import type { Cage } from "../../codes/designCode";
 import type { Check } from "../../mechanics/check";
 import type { Position } from "../../mechanics/punchingSection";
 import type { Units } from "../../mechanics/units";
-import { bandLabel } from "../../members/column/column";
-import { POSITION_LABELS } from "../../model/grid";
+import { bandLabel, POSITION_LABELS } from "../../model/columns";
 import type { BuildingDetail, ColumnDetail } from "../../studies/building/describe";
 import { barsText } from "../barSchedule";
 import { plotInteraction } from "../drawing/interactionPlot";
@@ -38,9 +37,9 @@ function alike(columns: ColumnDetail[]): ColumnDetail[][] {
 
 /** Such as "Corner 1–4, 9–10", one for each position. */
 function places(group: ColumnDetail[]): string[] {
-  return [...new Set(group.map(({ position }) => position))].map((position) => {
+  return [...new Set(group.map(({ group }) => group.position))].map((position) => {
     const ranges: [number, number][] = [];
-    for (const { band } of group.filter((column) => column.position === position)) {
+    for (const { band } of group.filter((column) => column.group.position === position)) {
       const last = ranges.at(-1);
       if (last?.[1] === band.fromStorey - 1) last[1] = band.toStorey;
       else ranges.push([band.fromStorey, band.toStorey]);
@@ -110,7 +109,7 @@ function governingColumns(columns: ColumnDetail[], checks: Check[]): ColumnDetai
     const prefix = `${column.member} (`;
     const own = ofStrength.filter(({ member }) => member.startsWith(prefix));
     const use = Math.max(0, ...own.map(({ utilisation }) => utilisation));
-    if (use > (governing.get(column.position)?.use ?? -1)) governing.set(column.position, { column, use });
+    if (use > (governing.get(column.group.position)?.use ?? -1)) governing.set(column.group.position, { column, use });
   }
   return [...governing.values()].map(({ column }) => column);
 }
@@ -120,7 +119,7 @@ export function interactionDrawing(detail: BuildingDetail, checks: Check[], subj
   const ROW = 166;
   const sketch = new Sketch();
   const columns = governingColumns(detail.columns, checks);
-  columns.forEach(({ position, band, cage, designPoints }, index) => {
+  columns.forEach(({ group: { position }, band, cage, designPoints }, index) => {
     const left = 58 + ((index % 2) * PAGE_WIDTH) / 2;
     const top = BELOW_TITLE + Math.floor(index / 2) * ROW;
     const centre = left + PLOT.width / 2;

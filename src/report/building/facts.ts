@@ -1,18 +1,20 @@
 /** A building's design in words. */
 import type { Units } from "../../mechanics/units";
-import { POSITION_LABELS } from "../../model/grid";
-import { layoutOf } from "../../systems/oneWayFloor/layout";
+import { POSITION_LABELS } from "../../model/columns";
 import type { BuildingDetail } from "../../studies/building/describe";
 import type { Request } from "../../studies/catalogue";
+import { layoutOf } from "../../systems/oneWayFloor/layout";
 import { barsText } from "../barSchedule";
 import type { Designed, Fact } from "../presenter";
 import { ribFacts } from "../waffle/presenter";
 import { amountIn, withUnit } from "../wording";
+import { allSizes } from "./sizes";
 
-function beamFacts({ plan: { grid, sizes } }: BuildingDetail, { size, span }: Units): Fact[] {
-  const { beamWidth, beamDepth, girderAxis, girderDepth, beamsBetween } = sizes;
+function beamFacts({ plan: { grid, sizes: own } }: BuildingDetail, { size, span }: Units): Fact[] {
+  const sizes = allSizes(own);
+  const { beamWidth, beamDepth, girderDepth, beamsBetween } = sizes;
   const section = (depth: number): string => `${amountIn(beamWidth, size)} × ${withUnit(depth, size)}`;
-  const layout = girderAxis > 0 ? layoutOf(grid, sizes) : null;
+  const layout = sizes.system === "one-way" ? layoutOf(grid, sizes) : null;
   const apart = layout && withUnit(layout.slab.span, { ...span, decimals: 2 });
   return [
     { label: "Beams", value: beamWidth > 0 ? section(beamDepth) : null },
@@ -25,7 +27,8 @@ function beamFacts({ plan: { grid, sizes } }: BuildingDetail, { size, span }: Un
 }
 
 export function facts({ design }: Designed<BuildingDetail>, { units, brief }: Request): Fact[] {
-  const { grade, grid, sizes } = design.detail.plan;
+  const { grade, grid } = design.detail.plan;
+  const sizes = allSizes(design.detail.plan.sizes);
   const size = (value: number): string => withUnit(value, units.size);
   const span = { ...units.span, decimals: 2 };
   const widths = design.detail.columns.map(({ cage }) => cage.width);
@@ -56,14 +59,14 @@ export function facts({ design }: Designed<BuildingDetail>, { units, brief }: Re
 /** Each position's columns from the ground up, and its pad. */
 export function particulars({ design }: Designed<BuildingDetail>, { units }: Request): Fact[] {
   const { columns, footings } = design.detail;
-  return [...new Set(columns.map(({ position }) => position))].map((position) => {
+  return [...new Set(columns.map(({ group }) => group.position))].map((position) => {
     const stack = columns
-      .filter((column) => column.position === position)
+      .filter((column) => column.group.position === position)
       .map(
         ({ cage }) =>
           `${amountIn(cage.width, units.size)} (${barsText({ bar: cage.bar, abreast: cage.bars, spacing: 0 }, units)})`,
       );
-    const pad = footings.find((footing) => footing.position === position);
+    const pad = footings.find((footing) => footing.group.position === position);
     const under = pad ? [`pad ${amountIn(pad.thickness, units.size)} thick`] : [];
     return { label: `${POSITION_LABELS[position]}, upward`, value: [...under, ...stack].join(", ") };
   });

@@ -1,5 +1,5 @@
 import type { Units } from "../../mechanics/units";
-import { POSITION_LABELS } from "../../model/grid";
+import { POSITION_LABELS } from "../../model/columns";
 import type { BuildingDetail } from "../../studies/building/describe";
 import { barsText } from "../barSchedule";
 import type { Drawing } from "../drawing/model";
@@ -20,7 +20,7 @@ export function padDrawings({ footings }: BuildingDetail, subject: Subject, unit
   const rowHeight = thickest * scale + 82;
   const size = (value: number): string => amountIn(value, units.size);
   const sketch = new Sketch();
-  footings.forEach(({ position, count, side, thickness, columnWidth, bar, spacing, cover }, index) => {
+  footings.forEach(({ group: { position, count }, side, thickness, columnWidth, bar, spacing, cover }, index) => {
     const centre = (((index % 2) + 0.5) * PAGE_WIDTH) / 2 + 6;
     const top = BELOW_TITLE + Math.floor(index / 2) * rowHeight;
     const foot = top + rowHeight - 40;

@@ -1,17 +1,16 @@
 import type { Position } from "../../mechanics/punchingSection";
 import { clamp } from "../../mechanics/steps";
 import type { Units } from "../../mechanics/units";
-import { overhangOf as flatOverhang } from "../../systems/flatSlab/measure";
-import type { FloorPlan } from "../../systems/floor";
 import type { Axis, Grid } from "../../model/grid";
-import { layoutOf } from "../../systems/oneWayFloor/layout";
-import { overhangOf as beamOverhang } from "../../systems/slabOnBeams/measure";
+import { type FloorPlan, hasBeams } from "../../model/sizes";
 import type { BuildingDetail } from "../../studies/building/describe";
+import { layoutOf } from "../../systems/oneWayFloor/layout";
 import type { Drawing, Point } from "../drawing/model";
 import { GREY, PENS } from "../drawing/pens";
 import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";
 import { spread, Viewport } from "../drawing/viewport";
 import { amountIn, withUnit } from "../wording";
+import { allSizes } from "./sizes";
 
 const ROOM = { width: 420, height: 280 };
 /** Points between the names of grid lines, at least. */
@@ -20,7 +19,7 @@ const NAME_PITCH = 14;
 const LEAST_HEIGHT = 120;
 
 export function slabOverhang({ building: { basis }, plan: { sizes } }: BuildingDetail): number {
-  return sizes.beamWidth > 0 ? beamOverhang(basis, sizes) : flatOverhang(basis, sizes);
+  return basis.slabToOuterFace ? (hasBeams(sizes) ? sizes.beamWidth : sizes.columnWidth) / 2 : 0;
 }
 
 function gridLines({ length, spans }: Axis): number[] {
@@ -43,13 +42,15 @@ function letters(index: number): string {
 }
 
 /** The slab's own spans, along X and along Y. */
-function panelAxes({ grid, sizes }: FloorPlan): Axis[] {
-  const slab = sizes.girderAxis > 0 ? layoutOf(grid, sizes).slab : undefined;
+function panelAxes({ grid, sizes: own }: FloorPlan): Axis[] {
+  const sizes = allSizes(own);
+  const slab = sizes.system === "one-way" ? layoutOf(grid, sizes).slab : undefined;
   return [grid.x, grid.y].map((axis) => (axis.name === slab?.name ? slab : axis));
 }
 
 function drawFloor(sketch: Sketch, view: Viewport, detail: BuildingDetail): void {
-  const { grid, sizes } = detail.plan;
+  const { grid } = detail.plan;
+  const sizes = allSizes(detail.plan.sizes);
   const { x, y } = grid;
   const solid = detail.waffle?.solid;
   const half = (solid === "bands" ? sizes.solidWidth : sizes.beamWidth) / 2;
@@ -94,9 +95,10 @@ function drawGrid(sketch: Sketch, view: Viewport, { x, y }: Grid, beyond: number
   sketch.dimensionUp(view.at(0, 0), view.at(0, y.length), left - 6, text(y));
 }
 
-function beamsNote({ grid, sizes }: FloorPlan, { size, span }: Units): string {
+function beamsNote({ grid, sizes: own }: FloorPlan, { size, span }: Units): string {
+  const sizes = allSizes(own);
   const section = (depth: number): string => `${amountIn(sizes.beamWidth, size)} × ${withUnit(depth, size)}`;
-  if (sizes.girderAxis === 0) return `Beams (grey) ${section(sizes.beamDepth)}.`;
+  if (sizes.system !== "one-way") return `Beams (grey) ${section(sizes.beamDepth)}.`;
   const { girders, beams, slab } = layoutOf(grid, sizes);
   return (
     `Beams (grey) ${section(sizes.beamDepth)} along ${beams.name}, ${withUnit(slab.span, span)} apart. ` +
@@ -105,7 +107,7 @@ function beamsNote({ grid, sizes }: FloorPlan, { size, span }: Units): string {
 }
 
 function planNote({ plan, footings, waffle }: BuildingDetail, units: Units): string {
-  const { slabThickness, beamWidth, dropWidth, dropThickness, solidWidth } = plan.sizes;
+  const { slabThickness, beamWidth, dropWidth, dropThickness, solidWidth } = allSizes(plan.sizes);
   const { size } = units;
   const parts = [
     `${waffle ? "Waffle slab" : "Slab"} ${withUnit(slabThickness, size)}.`,
@@ -121,11 +123,12 @@ function planNote({ plan, footings, waffle }: BuildingDetail, units: Units): str
 }
 
 export function planDrawing(detail: BuildingDetail, subject: Subject, units: Units): Drawing {
-  const { grid, sizes } = detail.plan;
+  const { grid } = detail.plan;
+  const sizes = allSizes(detail.plan.sizes);
   const { x, y } = grid;
   const lowest = detail.columns.filter(({ band }) => band.fromStorey === 1);
-  const widths = new Map(lowest.map(({ position, cage }) => [position, cage.width]));
-  const sides = new Map(detail.footings.map(({ position, side }) => [position, side]));
+  const widths = new Map(lowest.map(({ group: { position }, cage }) => [position, cage.width]));
+  const sides = new Map(detail.footings.map(({ group: { position }, side }) => [position, side]));
   const beyond = Math.max(sizes.beamWidth, ...widths.values(), ...sides.values()) / 2;
   const scale = Viewport.scaleFor(ROOM, x.length + 2 * beyond, y.length + 2 * beyond);
   const height = Math.max(LEAST_HEIGHT, (y.length + 2 * beyond) * scale);

@@ -1,13 +1,12 @@
 import { billOf, totalsOf } from "../../costing/bill";
 import { sum } from "../../mechanics/steps";
 import { fromEngine, type Units } from "../../mechanics/units";
-import { bandLabel } from "../../members/column/column";
-import { POSITION_LABELS } from "../../model/grid";
-import { layoutOf } from "../../systems/oneWayFloor/layout";
-import { ONE_WAY_STRIPS } from "../../systems/oneWayFloor/slab";
+import { bandLabel, POSITION_LABELS } from "../../model/columns";
 import type { BuildingDetail } from "../../studies/building/describe";
 import type { Request } from "../../studies/catalogue";
 import type { SystemResult } from "../../studies/run";
+import { layoutOf } from "../../systems/oneWayFloor/layout";
+import { ONE_WAY_STRIPS } from "../../systems/oneWayFloor/slab";
 import { barSchedule, barsText } from "../barSchedule";
 import { seriesName, systemColours } from "../charts";
 import { perArea, perAreaLabel } from "../figures";
@@ -18,6 +17,7 @@ import { ribsJson, WAFFLE_BARS_NOTE } from "../waffle/presenter";
 import { amountIn, capitalised, labelled, moneyFormat, sizeFormat } from "../wording";
 import { buildingDrawings } from "./drawings";
 import { facts, particulars } from "./facts";
+import { allSizes } from "./sizes";
 
 type Result = SystemResult<BuildingDetail>;
 
@@ -36,7 +36,7 @@ function columnSchedule({ columns }: BuildingDetail, units: Units): Table {
       { label: labelled("Service load", force.label), format: "#,##0" },
       { label: labelled("Factored load", force.label), format: "#,##0" },
     ],
-    rows: columns.map(({ position, band, cage, count, serviceLoad, designPoints }) => [
+    rows: columns.map(({ group: { position, count }, band, cage, serviceLoad, designPoints }) => [
       POSITION_LABELS[position],
       capitalised(bandLabel(band)),
       `${amountIn(cage.width, size)} × ${amountIn(cage.width, size)}`,
@@ -73,7 +73,7 @@ function padSchedule({ footings }: BuildingDetail, units: Units): Table[] {
       { label: "Number", format: "0" },
       { label: labelled("Service load", force.label), format: "#,##0" },
     ],
-    rows: footings.map(({ position, side, thickness, bar, spacing, count, serviceLoad }) => [
+    rows: footings.map(({ group: { position, count }, side, thickness, bar, spacing, serviceLoad }) => [
       POSITION_LABELS[position],
       barsText({ bar, abreast: 0, spacing }, units),
       fromEngine(side, size),
@@ -115,7 +115,7 @@ function columnsByBand(results: Result[], request: Request): Chart {
       const columns = detail.columns.filter((column) => column.band.fromStorey === band.fromStorey);
       const cost = sum(
         columns,
-        ({ takeoff, count }) => count * totalsOf(billOf(takeoff, grade, request.prices)).byElement.columns,
+        ({ takeoff, group: { count } }) => count * totalsOf(billOf(takeoff, grade, request.prices)).byElement.columns,
       );
       return (perArea(cost, request) * storeys) / band.storeys;
     });
@@ -136,8 +136,9 @@ function columnsByBand(results: Result[], request: Request): Chart {
 function json({ design }: Designed<BuildingDetail>, units: Units): Record<string, unknown> {
   const { plan, columns, floorBars, waffle } = design.detail;
   const size = (value: number): number | undefined => (value > 0 ? fromEngine(value, units.size) : undefined);
-  const { slabThickness, dropThickness, dropWidth, beamDepth, beamWidth, girderAxis, girderDepth, beamsBetween } =
-    plan.sizes;
+  const { slabThickness, dropThickness, dropWidth, beamDepth, beamWidth, girderDepth, beamsBetween } = allSizes(
+    plan.sizes,
+  );
   return {
     design: {
       grade: fromEngine(plan.grade, units.stress),
@@ -148,13 +149,13 @@ function json({ design }: Designed<BuildingDetail>, units: Units): Record<string
       dropWidth: size(dropWidth),
       beamDepth: size(beamDepth),
       beamWidth: size(beamWidth),
-      ...(girderAxis > 0 && {
+      ...(plan.sizes.system === "one-way" && {
         girderDirection: layoutOf(plan.grid, plan.sizes).girders.name,
         beamsBetween,
         girderDepth: size(girderDepth),
       }),
-      ...(waffle && ribsJson(plan.sizes, waffle.solid, units)),
-      columns: columns.map(({ position, band, cage, count, serviceLoad, designPoints }) => ({
+      ...(waffle && ribsJson(allSizes(plan.sizes), waffle.solid, units)),
+      columns: columns.map(({ group: { position, count }, band, cage, serviceLoad, designPoints }) => ({
         position,
         fromStorey: band.fromStorey,
         toStorey: band.toStorey,
@@ -167,15 +168,17 @@ function json({ design }: Designed<BuildingDetail>, units: Units): Record<string
         serviceLoad: fromEngine(serviceLoad, units.force),
         factoredLoad: fromEngine(designPoints[0].P, units.force),
       })),
-      footings: design.detail.footings.map(({ position, side, thickness, bar, spacing, count, serviceLoad }) => ({
-        position,
-        width: size(side),
-        thickness: size(thickness),
-        barDiameter: size(bar.diameter),
-        barSpacing: size(spacing),
-        count,
-        serviceLoad: fromEngine(serviceLoad, units.force),
-      })),
+      footings: design.detail.footings.map(
+        ({ group: { position, count }, side, thickness, bar, spacing, serviceLoad }) => ({
+          position,
+          width: size(side),
+          thickness: size(thickness),
+          barDiameter: size(bar.diameter),
+          barSpacing: size(spacing),
+          count,
+          serviceLoad: fromEngine(serviceLoad, units.force),
+        }),
+      ),
       floorBars: floorBars.map(({ member, mark, bar, abreast, spacing, count, length }) => ({
         member,
         mark,

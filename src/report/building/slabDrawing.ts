@@ -2,15 +2,15 @@
 import { clamp } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
 import type { Units } from "../../mechanics/units";
-import { FLAT_STRIPS } from "../../systems/flatSlab/analysis";
-import { floorDepth } from "../../systems/floor";
+import { effectiveDepth } from "../../members/slab/section";
+import { MARKS } from "../../members/slab/strips";
 import type { Axis } from "../../model/grid";
+import { floorDepth } from "../../model/sizes";
+import type { BuildingDetail } from "../../studies/building/describe";
+import { FLAT_STRIPS } from "../../systems/flatSlab/analysis";
 import { layoutOf } from "../../systems/oneWayFloor/layout";
 import { ONE_WAY_STRIPS } from "../../systems/oneWayFloor/slab";
-import { effectiveDepth } from "../../members/slab/section";
 import { solidStrips } from "../../systems/slabOnBeams/slab";
-import { MARKS } from "../../members/slab/strips";
-import type { BuildingDetail } from "../../studies/building/describe";
 import { barsText } from "../barSchedule";
 import type { Drawing, Point } from "../drawing/model";
 import { PENS } from "../drawing/pens";
@@ -18,6 +18,7 @@ import { BELOW_TITLE, Sketch, type Subject } from "../drawing/sketch";
 import { Viewport } from "../drawing/viewport";
 import { amountIn, unitInWords, withUnit } from "../wording";
 import { slabOverhang } from "./planDrawing";
+import { allSizes } from "./sizes";
 
 const LEFT = 45;
 const WIDTH = 440;
@@ -45,7 +46,7 @@ class StripSection {
     private readonly units: Units,
     private readonly top: number,
   ) {
-    const { sizes } = detail.plan;
+    const sizes = allSizes(detail.plan.sizes);
     this.supportWidth = sizes.beamWidth || sizes.columnWidth;
     this.supportDepth = member === ONE_WAY_STRIPS.main ? sizes.beamDepth : floorDepth(sizes);
     this.slabBars = detail.floorBars.filter(({ element, count }) => element === "slab" && count > 0);
@@ -60,7 +61,7 @@ class StripSection {
   /** Returns the level of its foot. */
   draw(): number {
     const { sketch, view, axis, units } = this;
-    const { sizes } = this.detail.plan;
+    const sizes = allSizes(this.detail.plan.sizes);
     const mesh = this.slabBars.find(({ member }) => member === `${axis.name} top mesh`);
     const heading = mesh ? `${this.member}, with top mesh ${barsText(mesh, units)} (dashed)` : this.member;
     sketch.label([6, this.top + 6], heading, { anchor: "start", bold: true });
@@ -80,7 +81,7 @@ class StripSection {
 
   private drawConcrete(foot: number): void {
     const { sketch, view, supports } = this;
-    const { sizes } = this.detail.plan;
+    const sizes = allSizes(this.detail.plan.sizes);
     const half = this.supportWidth / 2;
     const depth = this.supportDepth;
     const between = this.member === FLAT_STRIPS[this.axis.name].field;
@@ -128,13 +129,13 @@ class StripSection {
     const ends = [index === 0 ? this.start : from - past, index === spans - 1 ? this.end : from + span + past];
     this.sketch.lines([this.barLine(run, ends[0], ends[1])], PENS.barLine);
     if (from + span > this.end) return;
-    const [x, y] = this.view.at(from + span / 2, -this.detail.plan.sizes.slabThickness);
+    const [x, y] = this.view.at(from + span / 2, -allSizes(this.detail.plan.sizes).slabThickness);
     this.sketch.label([x, y + 7], barsText(run, this.units));
   }
 
   private barLine({ bar, mark }: BarRun, from: number, to: number): Point[] {
     const { building, plan } = this.detail;
-    const t = plan.sizes.slabThickness;
+    const t = allSizes(plan.sizes).slabThickness;
     const isBottom = (text: string): boolean => text.endsWith("bottom");
     // The direction that is designed first lies in the outer layers. The strips of one direction share an initial.
     const first = this.slabBars[0].member[0];
@@ -157,8 +158,9 @@ class StripSection {
 }
 
 /** The strips that run along each axis, with the slab's own spans. */
-function stripsOf({ plan: { grid, sizes }, building }: BuildingDetail): { axis: Axis; members: string[] }[] {
-  if (sizes.girderAxis > 0) {
+function stripsOf({ plan: { grid, sizes: own }, building }: BuildingDetail): { axis: Axis; members: string[] }[] {
+  const sizes = allSizes(own);
+  if (sizes.system === "one-way") {
     const { slab, beams } = layoutOf(grid, sizes);
     return [
       { axis: slab, members: [ONE_WAY_STRIPS.main] },

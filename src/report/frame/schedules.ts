@@ -1,14 +1,14 @@
 import { confinedLength } from "../../codes/aci318/momentFrames";
 import { ceiling, sum } from "../../mechanics/steps";
 import { fromEngine, type Units } from "../../mechanics/units";
-import { bandLabel } from "../../members/column/column";
+import type { BeamSteel } from "../../members/beam/layers";
+import { bandLabel } from "../../model/columns";
 import type { FrameDesign } from "../../systems/momentFrame";
 import type { AnalysedFrame } from "../../systems/momentFrame/basis";
 import { legsOf } from "../../systems/momentFrame/beamChecks";
 import type { Hoops } from "../../systems/momentFrame/hoops";
 import { GROUP_LABELS } from "../../systems/momentFrame/model";
 import { allowedDrift, designDrift } from "../../systems/momentFrame/storeys";
-import type { BeamSteel } from "../../members/beam/layers";
 import type { Table } from "../sheetBuilder";
 import { amountIn, capitalised, decimalsFormat, fixed, labelled, withUnit } from "../wording";
 

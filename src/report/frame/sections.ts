@@ -1,5 +1,5 @@
 import type { Units } from "../../mechanics/units";
-import { bandLabel } from "../../members/column/column";
+import { bandLabel } from "../../model/columns";
 import type { FrameDesign } from "../../systems/momentFrame";
 import { GROUP_LABELS } from "../../systems/momentFrame/model";
 import { drawCage } from "../building/columnDrawings";

@@ -1,14 +1,16 @@
 /** One floor system as a problem for any optimiser. The variables are the grid, the grade and the floor's sizes. */
-import { POSITIONS } from "../../mechanics/punchingSection";
 import { Review } from "../../mechanics/review";
 import { indicesWithin } from "../../mechanics/steps";
-import { costOf } from "../../mechanics/takeoff";
+import { ColumnSizer } from "../../members/column/sizer";
+import type { FloorLoad, Levels } from "../../members/column/support";
+import type { ColumnGroup } from "../../model/columns";
+import { type Grid, gridOf, makeAxis } from "../../model/grid";
+import { floorDepth, type FloorPlan, type FloorSizes, type SizesByName } from "../../model/sizes";
 import { forEachDesign } from "../../search/exact";
 import { type BoundedProblem, type Genes, REJECTED, type Score } from "../../search/problem";
-import { floorDepth, type FloorPlan, type FloorSizes, type FloorSystem, noSizes } from "../../systems/floor";
-import { areaAt, type Grid, makeGrid } from "../../model/grid";
+import type { FloorSystem } from "../../systems/floor";
 import type { Building } from "./building";
-import { ColumnSizer } from "../../members/column/sizer";
+import { columnPlanOf, designFloors, leastFloorsCost } from "./floors";
 
 export const SPANS_X = 0;
 export const SPANS_Y = 1;
@@ -19,32 +21,36 @@ const MORE_THAN_ANY_CHOICE = 1000;
 /** Columns that cannot be arranged at all rank below any that merely fail. */
 const NO_COLUMNS: Score = { cost: Number.MAX_VALUE, violation: 1e9 };
 
+export function gridAt({ x, y }: Pick<Building, "x" | "y" | "method">, optionX: number, optionY: number): Grid {
+  return gridOf(
+    makeAxis("X", x.options[optionX], x.length, x.cantilevers),
+    makeAxis("Y", y.options[optionY], y.length, y.cantilevers),
+  );
+}
+
 export class BuildingProblem implements BoundedProblem {
   readonly choices: number[];
-  private readonly grids: Grid[][];
+  /** The floor and the roof have the same sizes and limits. */
+  readonly system: FloorSystem;
+  private readonly grids: (Grid | undefined)[] = [];
   /** The values of each size, in the order of the variables. */
   private readonly values: number[][];
-  /** With an entered column too narrow for the code, the floor must still stand on it, and fail. */
-  private readonly widestNarrowest: number;
   /** The variables that are fixed before the floor is bounded. */
   private readonly enumerated: number;
   private readonly gridBounds = new Map<number, number>();
+  private readonly widestNarrowest = new Map<Grid, number>();
 
   constructor(
     readonly building: Building,
-    readonly system: FloorSystem,
+    readonly systems: Levels<FloorSystem>,
     readonly sizer = new ColumnSizer(building),
   ) {
-    const { lengthX, lengthY, spansX, spansY, grades, sizes, bands } = building;
-    const { catalogue } = this.sizer;
-    this.grids = spansX.map((x) => spansY.map((y) => makeGrid(lengthX, lengthY, x, y)));
-    this.values = system.sizeNames.map((name) => (name === "columnWidth" ? catalogue.widths : (sizes[name] ?? [])));
-    this.choices = [spansX.length, spansY.length, grades.length, ...this.values.map((values) => values.length)];
-    const widest = POSITIONS.flatMap((position) =>
-      bands.map((_, band) => Math.max(...catalogue.widths.filter((_, size) => catalogue.allows(position, band, size)))),
-    );
-    this.widestNarrowest = Math.min(...widest);
-    this.enumerated = FIRST_SIZE + (system.layoutChoices ?? 0);
+    const { x, y, grades, sizes } = building;
+    const { widths } = sizer.catalogue;
+    this.system = systems.floor;
+    this.values = this.system.sizeNames.map((name) => (name === "columnWidth" ? widths : (sizes[name] ?? [])));
+    this.choices = [x.options, y.options, grades, ...this.values].map(({ length }) => length);
+    this.enumerated = FIRST_SIZE + (this.system.layoutChoices ?? 0);
   }
 
   planOf(genes: Genes): FloorPlan {
@@ -61,16 +67,20 @@ export class BuildingProblem implements BoundedProblem {
     return this.sizeRange(variable - FIRST_SIZE, this.gridOf(genes), this.sizesOf(genes, variable));
   }
 
+  floorsOf(plan: FloorPlan, review: Review, budget?: number): ReturnType<typeof designFloors> {
+    const { storeys, basis } = this.building;
+    return designFloors(this.systems, { storeys, rates: basis.rates }, plan, review, budget);
+  }
+
   evaluate(genes: Genes, cutoff: number): Score {
-    const { basis, storeys } = this.building;
     const plan = this.planOf(genes);
     const review = new Review(undefined, cutoff < Infinity);
-    const floor = this.system.design(plan, review);
-    if (!floor) return REJECTED;
-    const floors = storeys * costOf(floor.takeoff, plan.grade, basis.rates);
-    const columns = this.sizer.size(plan, floor, cutoff - floors);
+    const budget = cutoff < Number.MAX_VALUE ? cutoff - this.leastColumnsCost(plan, plan.sizes) : Infinity;
+    const floors = this.floorsOf(plan, review, budget);
+    if (!floors) return REJECTED;
+    const columns = this.sizer.size(columnPlanOf(plan, floors), cutoff - floors.cost);
     if (!columns) return cutoff < Infinity ? REJECTED : NO_COLUMNS;
-    return { cost: floors + columns.cost, violation: review.violation + columns.violation };
+    return { cost: floors.cost + columns.cost, violation: review.violation + columns.violation };
   }
 
   bound(genes: Genes, fixed: number, cutoff = Infinity): number {
@@ -90,9 +100,6 @@ export class BuildingProblem implements BoundedProblem {
   combinations(): number {
     const { catalogue } = this.sizer;
     const narrowest = FIRST_SIZE + this.system.sizeNames.indexOf("columnWidth");
-    const stacks = catalogue.widths.map((_, size) =>
-      POSITIONS.reduce((ways, position) => ways * catalogue.countStacks(position, size), 1),
-    );
     const last = this.choices.length - 1;
     // No limit depends on the grade, so the first stands for all. Columns are counted from the narrowest that is allowed.
     const range = (genes: Genes, variable: number): readonly [number, number] => {
@@ -102,40 +109,53 @@ export class BuildingProblem implements BoundedProblem {
     let total = 0;
     const count = (genes: Genes): void => {
       const [first, end] = range(genes, last);
-      total += (end - first + 1) * stacks[last === narrowest ? first : genes[narrowest]];
+      const size = last === narrowest ? first : genes[narrowest];
+      let ways = end - first + 1;
+      for (const group of this.gridOf(genes).groups) ways *= catalogue.offerTo(group).countStacks(size);
+      total += ways;
     };
     forEachDesign({ choices: this.choices, range }, count, last);
     return Math.min(total * this.choices[GRADE], Number.MAX_VALUE);
   }
 
   private leastCost(genes: Genes, fixed: number, cutoff: number): number {
-    const { basis, storeys, grades } = this.building;
+    const { storeys, grades } = this.building;
     const { system } = this;
-    const { catalogue } = this.sizer;
     const grid = this.gridOf(genes);
     if (!system.suits(grid)) return Infinity;
-
-    const grade = grades[genes[GRADE]];
     const low = this.sizesOf(genes, fixed);
     const high = this.sizesOf(genes, fixed);
     for (let index = fixed - FIRST_SIZE; index < this.values.length; index++) {
       const name = system.sizeNames[index];
       const values = this.values[index];
-      low[name] = values[this.sizeRange(index, grid, low)[0]];
-      high[name] = values[this.sizeRange(index, grid, high)[1]];
+      (low as SizesByName)[name] = values[this.sizeRange(index, grid, low)[0]];
+      (high as SizesByName)[name] = values[this.sizeRange(index, grid, high)[1]];
       system.derive?.(low);
       system.derive?.(high);
     }
-    const narrowest = catalogue.widths.indexOf(low.columnWidth);
-    let columns = 0;
-    for (const position of POSITIONS) {
-      if (grid.columns[position] === 0) continue;
-      const live = basis.loads.live * areaAt(position, grid.x.span, grid.y.span, 0);
-      const load = { dead: system.leastDeadLoad(position, grid, low), live };
-      columns += grid.columns[position] * catalogue.leastCost(position, grade, load, floorDepth(high), narrowest);
-    }
+    const plan = { grade: grades[genes[GRADE]], grid, sizes: low };
+    const columns = this.leastColumnsCost(plan, high);
     if (columns === Infinity) return columns;
-    return columns + storeys * system.leastCost({ grade, grid, sizes: low }, high, (cutoff - columns) / storeys);
+    return columns + leastFloorsCost(this.systems, storeys, plan, high, cutoff - columns);
+  }
+
+  /** Under the lightest floors of a range, by axial load alone. */
+  private leastColumnsCost({ grade, grid, sizes: low }: FloorPlan, high: FloorSizes): number {
+    const { systems, sizer } = this;
+    const { basis, roof: roofBasis = basis } = this.building;
+    const narrowest = sizer.catalogue.widths.indexOf(low.columnWidth);
+    const depth = floorDepth(high);
+    const load = (system: FloorSystem, live: number, group: ColumnGroup): FloorLoad => ({
+      dead: system.leastDeadLoad(group, grid, low),
+      live: live * group.area,
+    });
+    let cost = 0;
+    for (const group of grid.groups) {
+      const floor = load(systems.floor, basis.loads.live, group);
+      const roof = systems.roof === systems.floor ? floor : load(systems.roof, roofBasis.loads.live, group);
+      cost += group.count * sizer.bounds.of(group, grade, depth).ofStack(group, narrowest, { floor, roof });
+    }
+    return cost;
   }
 
   private leastOfChildren(genes: Genes, variable: number): number {
@@ -148,14 +168,14 @@ export class BuildingProblem implements BoundedProblem {
     return least;
   }
 
-  private gridOf(genes: Genes): Grid {
-    return this.grids[genes[SPANS_X]][genes[SPANS_Y]];
+  private gridOf([x, y]: Genes): Grid {
+    return (this.grids[x * this.choices[SPANS_Y] + y] ??= gridAt(this.building, x, y));
   }
 
   private sizesOf(genes: Genes, fixed: number): FloorSizes {
-    const sizes = noSizes();
+    const sizes = this.system.blank();
     for (let index = 0; index < fixed - FIRST_SIZE; index++) {
-      sizes[this.system.sizeNames[index]] = this.values[index][genes[FIRST_SIZE + index]];
+      (sizes as SizesByName)[this.system.sizeNames[index]] = this.values[index][genes[FIRST_SIZE + index]];
     }
     this.system.derive?.(sizes);
     return sizes;
@@ -164,17 +184,25 @@ export class BuildingProblem implements BoundedProblem {
   private sizeRange(index: number, grid: Grid, sizes: FloorSizes): [number, number] {
     const name = this.system.sizeNames[index];
     const { least, most } = this.system.limits(name, grid, sizes);
-    if (name !== "columnWidth") return indicesWithin(this.values[index], least, most);
-    return indicesWithin(
-      this.values[index],
-      Math.min(least, this.widestNarrowest),
-      Math.min(most, this.widestNarrowest),
-    );
+    const widest = name === "columnWidth" ? this.widestNarrowestOn(grid) : Infinity;
+    return indicesWithin(this.values[index], Math.min(least, widest), Math.min(most, widest));
+  }
+
+  /** With an entered column too narrow for the code, the floor must still stand on it, and fail. */
+  private widestNarrowestOn(grid: Grid): number {
+    const { catalogue } = this.sizer;
+    if (!catalogue.hasEntries) return Infinity;
+    let widest = this.widestNarrowest.get(grid);
+    if (widest === undefined) {
+      widest = Math.min(...grid.groups.map((group) => catalogue.offerTo(group).widestThroughout()));
+      this.widestNarrowest.set(grid, widest);
+    }
+    return widest;
   }
 
   /** The grids whose panels suit the method or, where none does, the one with the squarest panels. */
   private suitableSpansY(x: number): [number, number] {
-    const row = this.grids[x];
+    const row = this.building.y.options.map((_, y) => this.gridOf([x, y]));
     const first = row.findIndex((grid) => this.system.suits(grid));
     if (first < 0) {
       const aspects = row.map(({ long, short }) => long / short);

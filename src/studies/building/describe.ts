@@ -2,34 +2,48 @@
 import type { Cage } from "../../codes/designCode";
 import { type Check, passes } from "../../mechanics/check";
 import type { Actions } from "../../mechanics/interaction";
-import type { Position } from "../../mechanics/punchingSection";
 import { Log, Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import { type BarRun, combine, type Takeoff } from "../../mechanics/takeoff";
-import type { Genes } from "../../search/problem";
 import { cageRuns } from "../../members/column/cages";
-import { type Band, measureColumn, ownWeight, reviewColumn } from "../../members/column/column";
-import type { Floor, FloorPlan } from "../../systems/floor";
+import { reviewColumn } from "../../members/column/column";
+import { type BandJoint, bandJoints } from "../../members/column/joints";
+import { bandHeight } from "../../members/column/loads";
+import { measureColumn } from "../../members/column/measure";
+import type { ColumnPlan, Stack } from "../../members/column/support";
+import { type FootingDetail, raftWarnings } from "../../members/pad/footings";
 import type { Pad } from "../../members/pad/pad";
-import { POSITION_LABELS } from "../../model/grid";
+import {
+  type Band,
+  type ColumnGroup,
+  columnMember,
+  type ColumnShape,
+  type GridPoint,
+  squareOf,
+} from "../../model/columns";
+import { type Grid, positionAt } from "../../model/grid";
+import type { AnalysedLine } from "../../model/line";
+import type { FloorPlan } from "../../model/sizes";
+import type { Genes } from "../../search/problem";
+import type { Floor } from "../../systems/floor";
 import type { WaffleFloor } from "../../systems/waffle/model";
 import type { Design } from "../study";
 import type { Building } from "./building";
 import type { BuildingProblem } from "./buildingProblem";
-import { columnMember } from "../../members/column/catalogue";
-import { type FootingDetail, raftWarnings } from "../../members/pad/footings";
+import { columnPlanOf, floorsTakeoff, ROOF } from "./floors";
 
 export interface ColumnDetail {
-  position: Position;
+  group: ColumnGroup;
   member: string;
   band: Band;
-  count: number;
   cage: Cage;
-  /** Unfactored, at the band's foot, by tributary area and the real sizes above. */
+  /** Unfactored, at the band's foot, by tributary area and the real sizes above. It is the mean of the group. */
   serviceLoad: number;
   /** One for each load case, the heaviest first. */
   designPoints: Actions[];
-  /** Of one column through the band. */
+  /** The steel that its floors need over one column. */
+  joints: BandJoint[];
+  /** Of one column through the band, without its joints. */
   takeoff: Takeoff;
 }
 
@@ -37,8 +51,13 @@ export interface BuildingDetail {
   kind: "building";
   building: Building;
   plan: FloorPlan;
-  /** Of one storey. */
+  /** Of one typical floor. */
   floorBars: BarRun[];
+  /** Absent where the roof is built as a floor. */
+  roofBars?: BarRun[];
+  /** Under the frame method: of a typical floor, and of a roof with bars of its own. */
+  lines?: AnalysedLine[];
+  roofLines?: AnalysedLine[];
   /** Absent unless the floor is a waffle. */
   waffle?: WaffleFloor;
   columns: ColumnDetail[];
@@ -52,103 +71,102 @@ export interface Piece {
   pad?: Pad;
 }
 
-/** By position, from the ground up. */
-export type Arrangement = ReadonlyMap<Position, Piece[]>;
+/** By group, and then from the ground up. */
+export type Arrangement = Piece[][];
 
-function isWaffle(floor: Floor): floor is WaffleFloor {
+function isWaffle(floor: Floor): floor is Floor & WaffleFloor {
   return "solid" in floor;
 }
 
-function describeStack(
-  building: Building,
-  plan: FloorPlan,
-  floor: Floor,
-  position: Position,
-  cages: Cage[],
-  review: Review,
-): ColumnDetail[] {
+function shapeOf({ width }: Cage): ColumnShape {
+  return squareOf(width);
+}
+
+function recordCage({ basis }: Building, cage: Cage, log: Log): void {
+  const { bar, bars: n, As } = cage;
+  log.step(`${n} ${bar.name} bars`, "As = n*Ab", { As, n, Ab: bar.area }, "Geometry");
+  const inset = { y: cage.inset, cover: basis.cover.column, db1: cage.tie.diameter, db: bar.diameter };
+  log.step("Inset of the bars, within the ties", "y = cover + db1 + db/2", inset, "Geometry");
+}
+
+function describeStack(building: Building, plan: ColumnPlan, stack: Stack, pieces: Piece[], log: Log): ColumnDetail[] {
   const { basis, bands } = building;
-  const support = floor.supports[position];
-  const { log } = review;
-  log?.open("Columns", POSITION_LABELS[position]);
-  if (log) floor.recordSupport(position, log);
+  const { group, floor, roof } = stack;
+  const review = new Review(log);
+  log.open("Columns", group.name);
+  floor.record(log);
+  if (roof !== floor) {
+    log.open("Columns", ROOF + group.name);
+    roof.record(log);
+  }
+  const shapes = pieces.map(({ cage }) => shapeOf(cage));
+  const weights = bands.map((band, at) => basis.unitWeight * shapes[at].x * shapes[at].y * bandHeight(basis, band));
   return bands.map((band, index) => {
-    const cage = cages[index];
-    const { width } = cage;
-    const member = columnMember(position, band);
-    if (floor.checkJoint) log?.open("Punching", member);
-    floor.checkJoint?.(position, width, review);
-
-    log?.open("Columns", member);
-    log?.step(
-      `${cage.bars} ${cage.bar.name} bars`,
-      "As = n*Ab",
-      { As: cage.As, n: cage.bars, Ab: cage.bar.area },
-      "Geometry",
+    const [{ cage }, shape] = [pieces[index], shapes[index]];
+    const member = columnMember(group.name, band);
+    const joints = bandJoints(stack, band, shape, review, (level) =>
+      log.open("Punching", level === "roof" ? ROOF + group.name : member),
     );
-    const inset = { y: cage.inset, cover: basis.cover.column, db1: cage.tie.diameter, db: cage.bar.diameter };
-    log?.step("Inset of the bars, within the ties", "y = cover + db1 + db/2", inset, "Geometry");
-    basis.code.column.checkCage(cage, position, review);
-    const designPoints = reviewColumn(
-      basis,
-      { support, sizes: plan.sizes, band, width },
-      cage,
-      plan.grade,
-      member,
-      review,
-    );
-
-    const takeoff = combine([{ takeoff: measureColumn(basis, position, plan.sizes, width), times: band.storeys }]);
+    log.open("Columns", member);
+    floor.reaction(shape, log);
+    if (roof !== floor) roof.reaction(shape, log);
+    recordCage(building, cage, log);
+    basis.code.column.checkCage(cage, group.position, review);
+    const designPoints = reviewColumn(building, { plan, stack, band, shape }, cage, member, review);
+    const takeoff = measureColumn(basis, group.position, plan.head, shape, band);
     takeoff.bars = cageRuns(basis, cage, member, band);
-    const columnsAbove = sum(
-      [...bands.entries()].slice(index),
-      ([above, { storeys }]) => storeys * ownWeight(basis, cages[above].width),
-    );
-    const serviceLoad = band.floorsAtFoot * support.tributaryLoad + columnsAbove;
-    return { position, member, band, count: plan.grid.columns[position], cage, serviceLoad, designPoints, takeoff };
+    const fromFloors = (band.floorsAtFoot - 1) * floor.tributaryLoad + roof.tributaryLoad;
+    const serviceLoad = fromFloors + sum(weights.slice(index), (weight) => weight);
+    return { group, member, band, cage, serviceLoad, designPoints, joints, takeoff };
   });
+}
+
+/** Each column through its band, and the steel of its joints. */
+function columnTakeoffs(columns: ColumnDetail[], share: number): { takeoff: Takeoff; times: number }[] {
+  return columns.flatMap(({ group, takeoff, joints }) =>
+    [{ takeoff, times: 1 }, ...joints].map((part) => ({ ...part, times: part.times * group.count * share })),
+  );
+}
+
+/** From the ground up. */
+function columnsByPoint(grid: Grid, columns: ColumnDetail[]): (point: GridPoint) => ColumnShape[] {
+  const standsAt = ({ points, position }: ColumnGroup, [i, j]: GridPoint): boolean =>
+    points ? points.some((point) => point[0] === i && point[1] === j) : position === positionAt(grid, [i, j]);
+  return (point) => columns.filter(({ group }) => standsAt(group, point)).map(({ cage }) => shapeOf(cage));
 }
 
 /** With the cheapest columns, unless others are given. */
 export function describeBuilding(problem: BuildingProblem, genes: Genes, given?: Arrangement): Design<BuildingDetail> {
-  const { building } = problem;
+  const { building, sizer } = problem;
   const plan = problem.planOf(genes);
   const log = new Log();
   const review = new Review(log);
-  const floor = problem.system.design(plan, review);
-  const stacks: Arrangement | undefined = given ?? (floor && problem.sizer.size(plan, floor, Infinity)?.stacks);
-  if (!floor || !stacks) throw new Error("A design that is not hurried is always completed.");
+  const floors = problem.floorsOf(plan, review);
+  const columnPlan = floors && columnPlanOf(plan, floors);
+  const arrangement: Arrangement | undefined = given ?? (columnPlan && sizer.size(columnPlan, Infinity)?.stacks);
+  if (!floors || !columnPlan || !arrangement) throw new Error("A design that is not hurried is always completed.");
 
-  const columns = [...stacks].flatMap(([position, choices]) =>
-    describeStack(
-      building,
-      plan,
-      floor,
-      position,
-      choices.map(({ cage }) => cage),
-      review,
-    ),
-  );
-  const footings = [...stacks].flatMap(
-    ([position, [lowest]]) =>
-      problem.sizer.catalogue.footings?.describe(
-        position,
-        plan,
-        floor.supports[position],
-        lowest.cage.width,
-        review,
-        lowest.pad,
-      ) ?? [],
-  );
+  const { stacks } = columnPlan;
+  const columns = stacks.flatMap((stack, at) => describeStack(building, columnPlan, stack, arrangement[at], log));
+  const footings = stacks.flatMap((stack, at) => {
+    const [{ cage, pad }] = arrangement[at];
+    return sizer.footings?.describe(stack, shapeOf(cage), plan.grade, review, pad) ?? [];
+  });
   const takeoff = combine([
-    { takeoff: floor.takeoff, times: building.storeys },
-    ...[...columns, ...footings].map((member) => ({ takeoff: member.takeoff, times: member.count })),
+    { takeoff: floorsTakeoff(floors, building.storeys), times: 1 },
+    ...columnTakeoffs(columns, 1),
+    ...footings.map((pad) => ({ takeoff: pad.takeoff, times: pad.group.count })),
   ]);
+  const { floor, roof } = floors;
   const typicalFloor = combine([
     { takeoff: floor.takeoff, times: 1 },
-    ...columns.map((column) => ({ takeoff: column.takeoff, times: column.count / building.storeys })),
+    ...columnTakeoffs(columns, 1 / building.storeys),
   ]);
   const detail: BuildingDetail = { kind: "building", building, plan, floorBars: floor.takeoff.bars, columns, footings };
+  if (roof !== floor) detail.roofBars = roof.takeoff.bars;
+  const columnsAt = columnsByPoint(plan.grid, columns);
+  detail.lines = floor.lines?.(columnsAt);
+  if (roof !== floor) detail.roofLines = roof.lines?.((point) => columnsAt(point).slice(-1));
   if (isWaffle(floor)) detail.waffle = floor;
   return { grade: plan.grade, takeoff, typicalFloor, log, warnings: raftWarnings(footings, plan.grid), detail };
 }

@@ -1,27 +1,26 @@
 /** The members of a building that an engineer can enter, and a design as such entries. */
 import { SPANS, SUPPORTS } from "../../codes/alongSpans";
 import type { DesignCode } from "../../codes/designCode";
+import { shownValue } from "../../inputs/readCell";
+import type { Reader } from "../../inputs/reader";
 import { POSITIONS } from "../../mechanics/punchingSection";
 import { sum } from "../../mechanics/steps";
 import type { Units } from "../../mechanics/units";
 import { type Basis, type Entry, entryKey } from "../../members/basis";
 import { LINK_MARKS } from "../../members/beam/beam";
-import { type Band, bandLabel } from "../../members/column/column";
+import { MARKS, MESH_MEMBER } from "../../members/slab/strips";
+import { type Band, bandLabel, columnMember, POSITION_LABELS } from "../../model/columns";
+import type { SizesByName } from "../../model/sizes";
 import { FLAT_STRIPS } from "../../systems/flatSlab/analysis";
-import { POSITION_LABELS } from "../../model/grid";
 import { GIRDERS, ONE_WAY_BEAMS } from "../../systems/oneWayFloor/members";
 import { ONE_WAY_STRIPS } from "../../systems/oneWayFloor/slab";
 import { BEAM_GROUPS } from "../../systems/slabOnBeams/loads";
 import { solidStrips } from "../../systems/slabOnBeams/slab";
-import { MARKS, MESH_MEMBER } from "../../members/slab/strips";
 import { type EnteredRow, readEntries } from "../entries/read";
 import { COLUMNS, ENTRIES_NAME, entriesInput, entryRow, type Slot } from "../entries/table";
-import { shownValue } from "../../inputs/readCell";
-import type { Reader } from "../../inputs/reader";
 import type { CellValues } from "../levers";
 import type { Design } from "../study";
 import type { Building } from "./building";
-import { columnMember } from "../../members/column/catalogue";
 import type { BuildingDetail } from "./describe";
 import { ACI_PINS, BUILDING, PINS } from "./inputs";
 import { SYSTEM_IDS, type SystemId } from "./systems";
@@ -119,20 +118,18 @@ function slotsOf(system: SystemId, bands: Band[], code: DesignCode): Slot[] {
   return [...columns, ...meshes, ...strips, ...beams];
 }
 
-type Frame = Pick<Building, "bands" | "spansX" | "spansY">;
+type Frame = Pick<Building, "bands" | "x" | "y">;
 
-function checkColumnWidths(reader: Reader, rows: EnteredRow[], { bands, spansX, spansY }: Frame): void {
+function checkColumnWidths(reader: Reader, rows: EnteredRow[], { bands }: Frame): void {
   const refuse = (row: number, expected: string): void =>
     reader.source(ENTRIES.entries).refuse(row, COLUMNS.width, expected);
   for (const position of POSITIONS) {
     let below: { width: number; key: string } | undefined;
     for (const band of bands) {
-      const entered = rows.find(({ key }) => key === columnMember(position, band));
+      const entered = rows.find(({ key }) => key === columnMember(POSITION_LABELS[position], band));
       const width = entered?.entry.width;
       if (!entered || width === undefined) continue;
-      if (spansX[0] === 1 || spansY[0] === 1)
-        refuse(entered.row, "A width needs a grid of two or more spans each way.");
-      else if (below && width > below.width)
+      if (below && width > below.width)
         refuse(entered.row, `A column cannot be wider than the one that it stands on (${below.key}).`);
       below = { width, key: entered.key };
     }
@@ -175,17 +172,19 @@ export function designAsCells(system: SystemId, { detail, log }: Design<Building
   const rows = slotsOf(system, detail.building.bands, detail.building.basis.code)
     .filter(({ member, where }) => checked.has(entryKey(member, where)))
     .map((slot) => entryRow(system, slot, entryOf(slot, detail), units));
-  const values = { ...sizes, grade, spansX: grid.x.spans, spansY: grid.y.spans };
+  const named: SizesByName = sizes;
+  const values = { ...named, grade, spansX: grid.x.spans, spansY: grid.y.spans };
   const cells: CellValues = { [ENTRIES_NAME]: rows, [BUILDING.systems.name]: [[system]] };
   for (const pin of Object.keys(PINS) as Pin[]) {
     const { name, spec } = PINS[pin];
-    cells[name] = [[spec && values[pin] > 0 ? shownValue(values[pin], spec, units) : null]];
+    const value = values[pin];
+    cells[name] = [[spec && value ? shownValue(value, spec, units) : null]];
   }
-  const own = { ...sizes, headWidth: sizes.solidWidth, bandWidth: sizes.solidWidth };
+  const own = { ...named, headWidth: named.solidWidth, bandWidth: named.solidWidth };
   for (const pin of Object.keys(ACI_PINS) as AciPin[]) {
     const { name, spec } = ACI_PINS[pin];
     const value =
-      pin === "girderDirection" ? (sizes.girderAxis === 1 ? "X" : "Y") : spec && shownValue(own[pin], spec, units);
+      pin === "girderDirection" ? (named.girderAxis === 1 ? "X" : "Y") : spec && shownValue(own[pin] ?? 0, spec, units);
     if (aciPinsOfSystem(system).includes(pin)) cells[name] = [[value ?? null]];
   }
   return cells;

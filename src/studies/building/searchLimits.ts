@@ -9,17 +9,14 @@ const MOST_GRIDS = 4000;
 const MOST_FLOORS = 30e6;
 const MOST_COLUMNS = 10_000;
 
-export function checkSearchSize(
-  reader: Reader,
-  { spansX, spansY, sizes, bands, grades }: Omit<Building, "basis">,
-): void {
+export function checkSearchSize(reader: Reader, { x, y, sizes, bands, grades }: Omit<Building, "basis">): void {
   const limit = (input: InputDefinition, count: number, most: number, what: string, remedy: string): void => {
     if (count <= most || reader.problems.length > 0) return;
     const [found, allowed] = [count, most].map((number) => number.toLocaleString("en-US"));
     reader.refuse(input, `There would be ${found} ${what}, and at most ${allowed} can be searched. ${remedy}`);
   };
   const count = (name: keyof Building["sizes"]): number => sizes[name]?.length ?? 1;
-  const grids = spansX.length * spansY.length;
+  const grids = x.options.length * y.options.length;
   const underSlab = Math.max(count("beamDepth") * count("beamWidth"), count("dropThickness") * count("dropWidth"));
   limit(BUILDING.spanMin, grids, MOST_GRIDS, "grids", "Bring it closer to Span_Max, or pin the spans.");
   limit(

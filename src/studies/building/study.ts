@@ -1,12 +1,13 @@
 /** The building study: which floor system, grid, grade and sizes cost least? */
 import type { Prices } from "../../costing/prices";
+import type { ValuesOf } from "../../inputs/definition";
+import type { Reader } from "../../inputs/reader";
 import type { Basis } from "../../members/basis";
-import { makeBands } from "../../members/column/column";
+import { ColumnSizer } from "../../members/column/sizer";
+import { makeBands } from "../../model/columns";
 import type { CodeName } from "../commonInputs";
 import { clearedCells } from "../entries/cleared";
 import { type EnteredRow, entryMap, unusedEntryWarnings } from "../entries/read";
-import type { ValuesOf } from "../../inputs/definition";
-import type { Reader } from "../../inputs/reader";
 import type { CellValues } from "../levers";
 import { warnOfFreeMoulds } from "../priceWarnings";
 import type { Brief, DesignSpace, Study } from "../study";
@@ -16,7 +17,6 @@ import type { Building } from "./building";
 import { buildingVariants } from "./buildingFront";
 import { BuildingProblem, GRADE, SPANS_X, SPANS_Y } from "./buildingProblem";
 import type { CodeReading } from "./codeReading";
-import { ColumnSizer } from "../../members/column/sizer";
 import { type BuildingDetail, describeBuilding, outOfRange } from "./describe";
 import { ECP_FACTORS, ECP_UNCONFIRMED } from "./ecpInputs";
 import { readEcpBuilding } from "./ecpReading";
@@ -27,6 +27,7 @@ import { ACI_PINS, BUILDING, LOAD_PATH, LOADS, PINS } from "./inputs";
 import { buildingLevers } from "./levers";
 import { buildingAssumptions, buildingInWords, buildingOmissions } from "./notes";
 import { BUILDING_ROWS, LOAD_ROWS, PLAN } from "./planInputs";
+import type { AxisChoices } from "./readAxis";
 import { checkSearchSize } from "./searchLimits";
 import { BOUNDS, DETAILING, MATERIALS } from "./settings";
 import { makeSystem, SYSTEM_IDS, type SystemId, SYSTEMS_OF, systemTitle } from "./systems";
@@ -51,6 +52,10 @@ function detailingOf(
   };
 }
 
+function spanCountsOf({ options }: AxisChoices): number[] {
+  return options.map(({ length }) => length);
+}
+
 function cleared(code: CodeName): CellValues {
   return { ...clearedCells(BUILDING_STUDY.sections), [BUILDING.systems.name]: [[SYSTEMS_OF[code].join(", ")]] };
 }
@@ -66,7 +71,8 @@ function spaceOf(
   const hasEntries = entered.length > 0;
   const building = hasEntries ? { ...free, basis: { ...free.basis, entered: entryMap(entered) } } : free;
   const sizer = hasEntries ? new ColumnSizer(building) : freeSizer;
-  const problem = new BuildingProblem(building, makeSystem(system, building.basis), sizer);
+  const floor = makeSystem(system, building.basis);
+  const problem = new BuildingProblem(building, { floor, roof: floor }, sizer);
   return {
     system,
     title: systemTitle(system, code),
@@ -85,8 +91,8 @@ function spaceOf(
     outOfRange: (genes) => outOfRange(problem, genes),
     grades: { variable: GRADE, values: building.grades },
     grids: {
-      x: { variable: SPANS_X, values: building.spansX, length: building.lengthX },
-      y: { variable: SPANS_Y, values: building.spansY, length: building.lengthY },
+      x: { variable: SPANS_X, values: spanCountsOf(building.x), length: building.x.length },
+      y: { variable: SPANS_Y, values: spanCountsOf(building.y), length: building.y.length },
     },
   };
 }
@@ -132,18 +138,24 @@ function read(reader: Reader, prices: Prices, code: CodeName): Brief<BuildingDet
     loads: { ...loads, partitionsOnBeams: partitionsOn === "beams" },
     unitWeight: materials.unitWeight,
     storeyHeight,
+    groundHeight: storeyHeight,
     ...detailingOf(detailing),
     ground,
     entered: new Map(),
   };
+  const axis = (length: number, counts: number[]): AxisChoices => ({
+    length,
+    cantilevers: [0, 0],
+    listed: false,
+    options: counts.map((count) => new Array<number>(count).fill(length / count)),
+  });
   const building = {
-    lengthX,
-    lengthY,
+    method: "coefficients" as const,
+    x: axis(lengthX, spansX),
+    y: axis(lengthY, spansY),
     storeys,
     bands: makeBands(storeys, values.storeysPerBand),
     grades: part.grades,
-    spansX,
-    spansY,
     sizes,
   };
   checkSearchSize(reader, building);

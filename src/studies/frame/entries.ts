@@ -1,12 +1,12 @@
 /** The members of a frame that an engineer can enter, and a design as such entries. */
+import type { Reader } from "../../inputs/reader";
 import { fromEngine, type Units } from "../../mechanics/units";
 import { type Entry, entryKey } from "../../members/basis";
-import { type Band, bandLabel } from "../../members/column/column";
+import { type Band, bandLabel } from "../../model/columns";
 import type { FrameDesign } from "../../systems/momentFrame";
 import { type BeamGroup, type ColumnGroup, type FrameModel, GROUP_LABELS } from "../../systems/momentFrame/model";
 import { type EnteredRow, readEntries } from "../entries/read";
 import { ENTRIES_NAME, entriesInput, entryRow, FIELDS, type Slot } from "../entries/table";
-import type { Reader } from "../../inputs/reader";
 import type { CellValues } from "../levers";
 import { FRAME_PINS } from "./inputs";
 

@@ -3,9 +3,10 @@ import { FULL } from "../../mechanics/check";
 import { POSITIONS } from "../../mechanics/punchingSection";
 import { Review } from "../../mechanics/review";
 import { costOf } from "../../mechanics/takeoff";
+import { POSITION_LABELS } from "../../model/columns";
+import type { Grid } from "../../model/grid";
 import { type BoundedProblem, type Genes, REJECTED, type Score } from "../../search/problem";
-import { type Grid, POSITION_LABELS } from "../../model/grid";
-import { type WaffleSystem, waffleSystem } from "../../systems/waffle";
+import { waffleSystem, type WaffleSystem } from "../../systems/waffle";
 import type { WaffleBasis, WaffleFloor, WaffleSizeName, WaffleSizes } from "../../systems/waffle/model";
 import type { SizeVariable } from "./variables";
 

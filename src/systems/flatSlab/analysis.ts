@@ -3,9 +3,9 @@ import { atEachSection } from "../../codes/alongSpans";
 import type { FlatMoments } from "../../codes/floorClauses";
 import type { Log } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
-import type { FloorPlan } from "../floor";
-import type { Axis, Grid } from "../../model/grid";
 import type { SlabDirection } from "../../members/slab/strips";
+import type { Axis, Grid } from "../../model/grid";
+import type { FlatSizes, FloorPlan } from "../../model/sizes";
 import { overhangOf } from "./measure";
 import { fieldSteelForShear } from "./wideShear";
 
@@ -19,7 +19,11 @@ export interface Analysis {
   moments: FlatMoments;
 }
 
-export function deadLoad({ loads, unitWeight: gamma }: Basis, { grid, sizes }: FloorPlan, log?: Log): number {
+export function deadLoad(
+  { loads, unitWeight: gamma }: Basis,
+  { grid, sizes }: FloorPlan<FlatSizes>,
+  log?: Log,
+): number {
   const { slabThickness: t, dropThickness: td, dropWidth: B } = sizes;
   const { finishes: gf, partitions: gp } = loads;
   const { long: Ll, short: Ls } = grid;
@@ -36,7 +40,7 @@ export function columnStripWidthOf({ code }: Basis, grid: Grid, dropWidth: numbe
 
 export function analyse(
   basis: Basis,
-  plan: FloorPlan,
+  plan: FloorPlan<FlatSizes>,
   axis: Axis,
   across: Axis,
   { dead, wu }: { dead: number; wu: number },

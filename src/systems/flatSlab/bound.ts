@@ -4,19 +4,20 @@ import type { FlatMoments } from "../../codes/floorClauses";
 import { Review } from "../../mechanics/review";
 import { costOf } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { factoredLoad, type FloorPlan, type FloorSizes } from "../floor";
-import type { Axis, Grid } from "../../model/grid";
 import { leastAddedStripCost, leastSlabBarCost, meanReach } from "../../members/leastBars";
+import type { Axis, Grid } from "../../model/grid";
+import type { FlatSizes, FloorPlan } from "../../model/sizes";
+import { factoredLoad } from "../floor";
 import { columnStripWidthOf, deadLoad } from "./analysis";
 import { measure, overhangOf } from "./measure";
 
-function leastShellCost(basis: Basis, grade: number, grid: Grid, low: FloorSizes, high: FloorSizes): number {
+function leastShellCost(basis: Basis, grade: number, grid: Grid, low: FlatSizes, high: FlatSizes): number {
   const { rates } = basis;
   const cost = costOf(measure(grid, low, overhangOf(basis, low)), grade, rates);
   // Where a drop is cheaper to form than the soffit that it replaces, the widest drops save most.
   const saving = rates.formwork["flat soffit"] - rates.formwork.drop;
   if (saving <= 0 || low.dropThickness === 0) return cost;
-  const dropArea = (sizes: FloorSizes): number => {
+  const dropArea = (sizes: FlatSizes): number => {
     const edges = 2 * overhangOf(basis, sizes);
     return (grid.x.spans * sizes.dropWidth + edges) * (grid.y.spans * sizes.dropWidth + edges);
   };
@@ -24,7 +25,7 @@ function leastShellCost(basis: Basis, grade: number, grid: Grid, low: FloorSizes
 }
 
 /** What the moments of one direction add to the lightest bars: each strip at its widest, under its least moments. */
-function leastAddedCost(basis: Basis, plan: FloorPlan, high: FloorSizes, axis: Axis, across: Axis): number {
+function leastAddedCost(basis: Basis, plan: FloorPlan<FlatSizes>, high: FlatSizes, axis: Axis, across: Axis): number {
   const { flatSlab } = basis.code;
   const { grade, grid, sizes: low } = plan;
   const dead = deadLoad(basis, plan);
@@ -60,7 +61,7 @@ function leastAddedCost(basis: Basis, plan: FloorPlan, high: FloorSizes, axis: A
   return across.spans * (column + field);
 }
 
-export function leastFlatSlabCost(basis: Basis, plan: FloorPlan, high: FloorSizes, budget: number): number {
+export function leastFlatSlabCost(basis: Basis, plan: FloorPlan<FlatSizes>, high: FlatSizes, budget: number): number {
   const { grade, grid, sizes: low } = plan;
   const { flatSlab } = basis.code;
   if (flatSlab.checkThickness) {

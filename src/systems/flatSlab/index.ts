@@ -1,10 +1,12 @@
 /** Flat slabs, with or without drop panels. */
 import type { Review } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
-import { factoredLoad, type Floor, type FloorPlan, type FloorSystem } from "../floor";
-import { atEachPosition, longThenShort } from "../../model/grid";
-import { sizeChecker } from "../sizeRules";
 import { designStrips } from "../../members/slab/strips";
+import { atEachPosition, longThenShort } from "../../model/grid";
+import type { FlatSizes, FloorPlan } from "../../model/sizes";
+import { type Bearings, supportsOf } from "../bearings";
+import { factoredLoad, type Floor, type FloorSystem } from "../floor";
+import { sizeChecker } from "../sizeRules";
 import { analyse, deadLoad } from "./analysis";
 import { leastFlatSlabCost } from "./bound";
 import { measure, overhangOf } from "./measure";
@@ -13,7 +15,7 @@ import { deadAt, reactionFactor, supportAt } from "./supports";
 import { transferBars } from "./transfer";
 import { checkOneWayShear } from "./wideShear";
 
-function design(basis: Basis, plan: FloorPlan, dead: number, wu: number, review: Review): Floor | undefined {
+function design(basis: Basis, plan: FloorPlan<FlatSizes>, dead: number, wu: number, review: Review): Floor | undefined {
   const { grade, grid, sizes } = plan;
   const [long, short] = longThenShort(grid);
   const first = analyse(basis, plan, long, short, { dead, wu }, review.log);
@@ -43,20 +45,16 @@ function design(basis: Basis, plan: FloorPlan, dead: number, wu: number, review:
 
   const takeoff = measure(grid, sizes, overhang);
   takeoff.bars = bars.runs;
-  return {
-    takeoff,
-    supports,
-    recordSupport: (position, log) => supportAt(basis, plan, position, x, y, log),
-    checkJoint,
-  };
+  const record: Bearings["record"] = (position, log) => supportAt(basis, plan, position, x, y, log);
+  return { takeoff, supports: supportsOf(grid, { bearings: supports, record, checkJoint }) };
 }
 
-export function flatSlabSystem(basis: Basis, drops: boolean): FloorSystem {
+export function flatSlabSystem(basis: Basis, drops: boolean): FloorSystem<FlatSizes> {
   const { flatSlab } = basis.code;
-  const sizeNames: FloorSystem["sizeNames"] = drops
+  const sizeNames: FloorSystem<FlatSizes>["sizeNames"] = drops
     ? ["slabThickness", "columnWidth", "dropThickness", "dropWidth"]
     : ["slabThickness", "columnWidth"];
-  const limits: FloorSystem["limits"] = (name, grid, sizes) => {
+  const limits: FloorSystem<FlatSizes>["limits"] = (name, grid, sizes) => {
     if (name === "dropWidth") return flatSlab.dropWidths(grid);
     if (name === "dropThickness") return { least: flatSlab.leastDropThickness(sizes.slabThickness), most: Infinity };
     if (name === "slabThickness") return { least: flatSlab.leastThickness(grid, drops), most: Infinity };
@@ -64,6 +62,7 @@ export function flatSlabSystem(basis: Basis, drops: boolean): FloorSystem {
   };
   const checkSizes = sizeChecker({ sizeNames, limits }, basis.code.name);
   return {
+    blank: () => ({ system: "flat", slabThickness: 0, dropThickness: 0, dropWidth: 0, columnWidth: 0, largestBar: 0 }),
     sizeNames,
     limits,
     suits: flatSlab.suits,
@@ -79,7 +78,7 @@ export function flatSlabSystem(basis: Basis, drops: boolean): FloorSystem {
       return review.abandoned ? undefined : design(basis, plan, dead, wu, review);
     },
     leastCost: (low, high, budget) => leastFlatSlabCost(basis, low, high, budget),
-    leastDeadLoad: (position, grid, low) =>
+    leastDeadLoad: ({ position }, grid, low) =>
       reactionFactor(basis, position) * deadAt(basis, position, grid, low, overhangOf(basis, low)),
   };
 }

@@ -1,14 +1,14 @@
 import type { Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { floorDepth, type FloorSizes } from "../floor";
 import type { Grid } from "../../model/grid";
+import { type FlatSizes, floorDepth } from "../../model/sizes";
 
-export function overhangOf(basis: Basis, sizes: FloorSizes): number {
+export function overhangOf(basis: Basis, sizes: FlatSizes): number {
   return basis.slabToOuterFace ? sizes.columnWidth / 2 : 0;
 }
 
 /** Concrete and formwork. Every quantity grows with every size, but for the soffit that drops take away. */
-export function measure(grid: Grid, sizes: FloorSizes, overhang: number): Takeoff {
+export function measure(grid: Grid, sizes: FlatSizes, overhang: number): Takeoff {
   const { slabThickness, dropThickness, dropWidth } = sizes;
   const lengthX = grid.x.length + 2 * overhang;
   const lengthY = grid.y.length + 2 * overhang;

@@ -1,11 +1,13 @@
 import { rule } from "../../mechanics/check";
-import { outerAlong, POSITIONS, type PunchingSection, punchingSection } from "../../mechanics/punchingSection";
+import { outerAlong, POSITIONS, punchingSection, type PunchingSection } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
-import { type Floor, type FloorPlan, transferMoments } from "../floor";
-import { areaAt, type Grid, POSITION_LABELS } from "../../model/grid";
 import type { SlabSteel } from "../../members/slab/section";
 import type { SlabBars } from "../../members/slab/strips";
+import { POSITION_LABELS } from "../../model/columns";
+import { areaAt, type Grid } from "../../model/grid";
+import type { FlatSizes, FloorPlan } from "../../model/sizes";
+import { type Bearings, transferMoments } from "../bearings";
 import { overhangOf } from "./measure";
 import { reactionFactor, recordTributaryArea } from "./supports";
 
@@ -27,14 +29,14 @@ function recordSection(section: PunchingSection, grid: Grid, e: number, log: Log
 /** A flat slab with its bars chosen. */
 export interface ReinforcedSlab {
   basis: Basis;
-  plan: FloorPlan;
+  plan: FloorPlan<FlatSizes>;
   wu: number;
   bars: SlabBars;
-  supports: Floor["supports"];
+  supports: Bearings["bearings"];
 }
 
 /** At the column, where any drop counts in full. */
-export function depthAtColumn({ sizes }: FloorPlan, { section }: SlabSteel): number {
+export function depthAtColumn({ sizes }: FloorPlan<FlatSizes>, { section }: SlabSteel): number {
   return section.d + (sizes.slabThickness + sizes.dropThickness - section.h);
 }
 
@@ -63,7 +65,7 @@ export function punchingForce({ basis, plan, wu }: ReinforcedSlab, section: Punc
 }
 
 /** Punching round the columns and round the drops. */
-export function punchingChecks(slab: ReinforcedSlab, review: Review): Floor["checkJoint"] {
+export function punchingChecks(slab: ReinforcedSlab, review: Review): Bearings["checkJoint"] {
   const { basis, plan, supports } = slab;
   const { grade, grid, sizes } = plan;
   const overhang = overhangOf(basis, sizes);

@@ -3,15 +3,16 @@ import type { FlatMoments } from "../../codes/floorClauses";
 import { outerAlong, type Position } from "../../mechanics/punchingSection";
 import type { Log } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
-import type { FloorPlan, FloorSizes, Support } from "../floor";
 import { areaAt, type Grid } from "../../model/grid";
+import type { FlatSizes, FloorPlan } from "../../model/sizes";
+import type { Bearing } from "../bearings";
 import { overhangOf } from "./measure";
 
 export function deadAt(
   { loads, unitWeight }: Basis,
   position: Position,
   grid: Grid,
-  sizes: FloorSizes,
+  sizes: FlatSizes,
   overhang: number,
 ): number {
   const uniform = unitWeight * sizes.slabThickness + loads.finishes + loads.partitions;
@@ -39,12 +40,12 @@ export function recordTributaryArea(position: Position, { x, y }: Grid, e: numbe
 
 export function supportAt(
   basis: Basis,
-  { grid, sizes }: FloorPlan,
+  { grid, sizes }: FloorPlan<FlatSizes>,
   position: Position,
   x: FlatMoments,
   y: FlatMoments,
   log?: Log,
-): Support {
+): Bearing {
   const overhang = overhangOf(basis, sizes);
   const dead = deadAt(basis, position, grid, sizes, overhang);
   const live = basis.loads.live * areaAt(position, grid.x.span, grid.y.span, overhang);

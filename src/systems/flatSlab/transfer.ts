@@ -4,7 +4,8 @@ import { outerAlong, type Position, POSITIONS, punchingSection } from "../../mec
 import type { Review } from "../../mechanics/review";
 import { ceiling } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
-import { longThenShort, POSITION_LABELS } from "../../model/grid";
+import { POSITION_LABELS } from "../../model/columns";
+import { longThenShort } from "../../model/grid";
 import { depthAtColumn, punchingDepth, punchingForce, type ReinforcedSlab } from "./punching";
 
 function barsOver(

@@ -2,9 +2,9 @@
 import { SECTION_LABELS, type SectionKey } from "../../codes/alongSpans";
 import type { Review } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
-import type { FloorPlan } from "../floor";
-import { type Axis, longThenShort } from "../../model/grid";
 import type { Strip } from "../../members/slab/strips";
+import { type Axis, longThenShort } from "../../model/grid";
+import type { FlatSizes, FloorPlan } from "../../model/sizes";
 import { columnStripWidthOf } from "./analysis";
 import type { ReinforcedSlab } from "./punching";
 
@@ -13,14 +13,14 @@ function shareAt(innerShear: number, at: SectionKey): number {
   return at === "firstSupport" ? innerShear : 0.5;
 }
 
-function shearAt({ code }: Basis, { sizes }: FloorPlan, wu: number, reach: number, d: number): number {
+function shearAt({ code }: Basis, { sizes }: FloorPlan<FlatSizes>, wu: number, reach: number, d: number): number {
   return wu * code.slab.unitWidth * Math.max(0, reach - sizes.columnWidth / 2 - d);
 }
 
 /** The field strip makes up what the column strip's bars leave short of the mean that shear needs. */
 export function fieldSteelForShear(
   basis: Basis,
-  plan: FloorPlan,
+  plan: FloorPlan<FlatSizes>,
   wu: number,
   along: Axis,
   columnShare: number,

@@ -1,9 +1,9 @@
 /** A regular moment frame as nodes and members: a column at every grid point and a beam on every line. */
 import type { FrameLayout, Vector } from "../../analysis/spaceFrame/frameGeometry";
-import { outerAlong, type Position, POSITIONS } from "../../mechanics/punchingSection";
 import { SpaceFrame } from "../../analysis/spaceFrame/spaceFrame";
+import { outerAlong, type Position, POSITIONS } from "../../mechanics/punchingSection";
 import { entryKey } from "../../members/basis";
-import { type Band, bandLabel } from "../../members/column/column";
+import { type Band, bandLabel } from "../../model/columns";
 import type { Grid } from "../../model/grid";
 
 export const BEAM_GROUPS = ["perimeter", "interiorX", "interiorY"] as const;

@@ -1,16 +1,18 @@
 /** A one-way slab on beams and girders. docs/performance.md says why its bound holds. */
 import type { SlabAction } from "../../codes/designCode";
 import { rule } from "../../mechanics/check";
-import type { Position } from "../../mechanics/punchingSection";
 import type { Review } from "../../mechanics/review";
 import { ceiling } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
-import { BarMemory } from "../barMemory";
 import type { Basis } from "../../members/basis";
 import { designBeam } from "../../members/beam/beam";
-import { factoredLoad, type Floor, type FloorPlan, type FloorSizes, type FloorSystem, type SizeName } from "../floor";
-import { atEachPosition, type Grid } from "../../model/grid";
 import { leastAddedBeamCost, leastBeamBarCost, leastLayers, lightestLayer, meanReach } from "../../members/leastBars";
+import type { ColumnGroup } from "../../model/columns";
+import { atEachPosition, type Grid } from "../../model/grid";
+import type { FloorPlan, OneWaySizes, SizeName } from "../../model/sizes";
+import { BarMemory } from "../barMemory";
+import { supportsOf } from "../bearings";
+import { factoredLoad, type Floor, type FloorSystem } from "../floor";
 import { beamLimits, sizeChecker } from "../sizeRules";
 import { slabDeadLoad } from "../slabOnBeams/loads";
 import { layoutOf, leastOneWayShell, measureOneWay } from "./layout";
@@ -47,12 +49,12 @@ function leastOneWayBars(basis: OneWayBasis, { x, y }: Grid, thinnest: number, t
   );
 }
 
-class OneWayFloor implements FloorSystem {
+class OneWayFloor implements FloorSystem<OneWaySizes> {
   readonly sizeNames = [...LAYOUT, ...SIZES];
   readonly layoutChoices = LAYOUT.length;
-  private readonly slab: BarMemory;
-  private readonly beams: BarMemory;
-  private readonly checkSizes: ReturnType<typeof sizeChecker>;
+  private readonly slab: BarMemory<OneWaySizes>;
+  private readonly beams: BarMemory<OneWaySizes>;
+  private readonly checkSizes: (plan: FloorPlan<OneWaySizes>, review: Review) => void;
 
   constructor(private readonly basis: OneWayBasis) {
     const { rates, code } = basis;
@@ -67,11 +69,24 @@ class OneWayFloor implements FloorSystem {
     );
   }
 
+  blank(): OneWaySizes {
+    return {
+      system: "one-way",
+      girderAxis: 0,
+      beamsBetween: 0,
+      slabThickness: 0,
+      beamWidth: 0,
+      beamDepth: 0,
+      columnWidth: 0,
+      girderDepth: 0,
+    };
+  }
+
   suits(): boolean {
     return true;
   }
 
-  limits(name: SizeName, grid: Grid, sizes: FloorSizes): { least: number; most: number } {
+  limits(name: SizeName, grid: Grid, sizes: OneWaySizes): { least: number; most: number } {
     const { oneWay, code } = this.basis;
     const most = Infinity;
     if (name === "girderAxis") return { least: 0, most };
@@ -82,7 +97,7 @@ class OneWayFloor implements FloorSystem {
     return { least: ceiling((oneWay.leastAspect * girders.span) / beams.span) - 1, most };
   }
 
-  design(plan: FloorPlan, review: Review): Floor | undefined {
+  design(plan: FloorPlan<OneWaySizes>, review: Review): Floor | undefined {
     const { basis } = this;
     const { grid, sizes } = plan;
     const { log } = review;
@@ -107,16 +122,18 @@ class OneWayFloor implements FloorSystem {
     const members = [oneWayBeams(basis, plan), girders];
     return {
       takeoff: measureOneWay(basis, layout, sizes, [...slabBars, ...beamBars, ...girderBars]),
-      supports: atEachPosition((position) => oneWaySupport(basis, plan, position, members)),
-      recordSupport: (position, record) => oneWaySupport(basis, plan, position, members, record),
-      checkJoint: undefined,
+      supports: supportsOf(grid, {
+        bearings: atEachPosition((position) => oneWaySupport(basis, plan, position, members)),
+        record: (position, record) => oneWaySupport(basis, plan, position, members, record),
+      }),
     };
   }
 
-  leastCost(plan: FloorPlan, high: FloorSizes, budget: number): number {
+  leastCost(plan: FloorPlan<OneWaySizes>, high: OneWaySizes, budget: number): number {
     const { basis } = this;
     const { grade, grid, sizes: low } = plan;
-    const exact = (memory: BarMemory): number => (memory.of(plan).violation > 0 ? Infinity : memory.of(plan).cost);
+    const exact = (memory: BarMemory<OneWaySizes>): number =>
+      memory.of(plan).violation > 0 ? Infinity : memory.of(plan).cost;
     // Wider supports shorten the spans, so the moments are those of the lightest floor between the widest.
     const widest = { grade, grid, sizes: { ...low, columnWidth: high.columnWidth } };
     const slab = leastOneWayBars(basis, grid, low.slabThickness, high.slabThickness);
@@ -136,14 +153,14 @@ class OneWayFloor implements FloorSystem {
     return cost;
   }
 
-  leastDeadLoad(position: Position, grid: Grid, low: FloorSizes): number {
+  leastDeadLoad({ position }: ColumnGroup, grid: Grid, low: OneWaySizes): number {
     const { dead, k } = oneWayLoad(this.basis, position, grid, low);
     return k * dead;
   }
 }
 
 /** Its partitions always stand on the slab. */
-export function oneWaySystem(basis: Basis): FloorSystem {
+export function oneWaySystem(basis: Basis): FloorSystem<OneWaySizes> {
   const { oneWay } = basis.code;
   if (!oneWay) throw new Error(`${basis.code.name} offers no one-way floor.`);
   return new OneWayFloor({ ...basis, oneWay, loads: { ...basis.loads, partitionsOnBeams: false } });

@@ -2,8 +2,8 @@
 import { sum } from "../../mechanics/steps";
 import type { BarRun, Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { floorDepth, type FloorSizes } from "../floor";
-import type { Axis, Grid } from "../../model/grid";
+import { type Axis, equalAxis, type Grid } from "../../model/grid";
+import { floorDepth, type OneWaySizes } from "../../model/sizes";
 import { overhangOf } from "../slabOnBeams/measure";
 
 export interface OneWayLayout {
@@ -13,17 +13,17 @@ export interface OneWayLayout {
   slab: Axis;
 }
 
-export function layoutOf(grid: Grid, { girderAxis, beamsBetween }: FloorSizes): OneWayLayout {
+export function layoutOf(grid: Grid, { girderAxis, beamsBetween }: OneWaySizes): OneWayLayout {
   const [girders, beams] = girderAxis === 1 ? [grid.x, grid.y] : [grid.y, grid.x];
   const panels = beamsBetween + 1;
   return {
     girders,
     beams,
-    slab: { name: girders.name, spans: girders.spans * panels, span: girders.span / panels, length: girders.length },
+    slab: equalAxis(girders.name, girders.length, girders.spans * panels),
   };
 }
 
-export function webOf(depth: number, { slabThickness }: FloorSizes): number {
+export function webOf(depth: number, { slabThickness }: OneWaySizes): number {
   return Math.max(0, depth - slabThickness);
 }
 
@@ -37,7 +37,7 @@ function planAreas({ girders, beams, slab }: OneWayLayout, b: number): Record<"p
   };
 }
 
-function concreteOf(basis: Basis, layout: OneWayLayout, sizes: FloorSizes): Takeoff["concrete"] {
+function concreteOf(basis: Basis, layout: OneWayLayout, sizes: OneWaySizes): Takeoff["concrete"] {
   const areas = planAreas(layout, sizes.beamWidth);
   const edges = 2 * overhangOf(basis, sizes);
   return [
@@ -56,7 +56,7 @@ function panelSides({ beams, slab }: OneWayLayout, b: number, beamWeb: number, g
   );
 }
 
-export function measureOneWay(basis: Basis, layout: OneWayLayout, sizes: FloorSizes, bars: BarRun[]): Takeoff {
+export function measureOneWay(basis: Basis, layout: OneWayLayout, sizes: OneWaySizes, bars: BarRun[]): Takeoff {
   const { girders, beams, slab } = layout;
   const { beamWidth: b, beamDepth, girderDepth } = sizes;
   const areas = planAreas(layout, b);
@@ -79,8 +79,8 @@ export function leastOneWayShell(
   basis: Basis,
   layout: OneWayLayout,
   grade: number,
-  low: FloorSizes,
-  high: FloorSizes,
+  low: OneWaySizes,
+  high: OneWaySizes,
 ): number {
   const { rates } = basis;
   const areas = planAreas(layout, low.beamWidth);

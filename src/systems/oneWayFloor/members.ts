@@ -5,9 +5,10 @@ import { outerAlong, type Position } from "../../mechanics/punchingSection";
 import type { Log } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
 import type { Beam } from "../../members/beam/beam";
-import { recordTributaryArea } from "../flatSlab/supports";
-import type { FloorPlan, FloorSizes, JointMoment, Support } from "../floor";
 import { areaAt, type Grid } from "../../model/grid";
+import type { FloorPlan, OneWaySizes } from "../../model/sizes";
+import type { Bearing, JointMoment } from "../bearings";
+import { recordTributaryArea } from "../flatSlab/supports";
 import { slabDeadLoad } from "../slabOnBeams/loads";
 import { overhangOf } from "../slabOnBeams/measure";
 import { reaction } from "../slabOnBeams/supports";
@@ -25,7 +26,7 @@ export interface Members {
   inner: Beam;
 }
 
-function webWeight({ unitWeight: gamma }: Basis, sizes: FloorSizes, h: number, log?: Log): number {
+function webWeight({ unitWeight: gamma }: Basis, sizes: OneWaySizes, h: number, log?: Log): number {
   const { beamWidth: b, slabThickness: t } = sizes;
   const Go = gamma * b * webOf(h, sizes);
   log?.step("Weight of the web", "Go = gamma*b*max(0, h - t)", { Go, gamma, b, h, t }, "Statics");
@@ -41,7 +42,7 @@ function clearOf(L: number, D: number, log?: Log): number {
 /** All span between the girders' faces, and have the outer moment of a beam that ends in a column. */
 export function oneWayBeams(
   basis: OneWayBasis,
-  { grade, grid, sizes }: FloorPlan,
+  { grade, grid, sizes }: FloorPlan<OneWaySizes>,
   log?: Log,
   girderWidth = sizes.beamWidth,
 ): Members {
@@ -117,7 +118,7 @@ function girderMoments(
 }
 
 /** The beams between the columns load them. Those on the column lines do not. */
-export function oneWayGirders(basis: OneWayBasis, { grade, grid, sizes }: FloorPlan, log?: Log): Members {
+export function oneWayGirders(basis: OneWayBasis, { grade, grid, sizes }: FloorPlan<OneWaySizes>, log?: Log): Members {
   const { girders: axis, beams, slab } = layoutOf(grid, sizes);
   const { beamWidth: b, girderDepth: h, beamsBetween: n, slabThickness, columnWidth } = sizes;
   const [g, p, L, s] = [slabDeadLoad(basis, slabThickness), basis.loads.live, beams.span, slab.span];
@@ -165,7 +166,7 @@ export function oneWayLoad(
   basis: Basis,
   position: Position,
   grid: Grid,
-  sizes: FloorSizes,
+  sizes: OneWaySizes,
   log?: Log,
 ): LineLoad & { k: number } {
   const { girders, beams } = layoutOf(grid, sizes);
@@ -192,11 +193,11 @@ export function oneWayLoad(
 
 export function oneWaySupport(
   basis: OneWayBasis,
-  { grid, sizes }: FloorPlan,
+  { grid, sizes }: FloorPlan<OneWaySizes>,
   position: Position,
   members: Members[],
   log?: Log,
-): Support {
+): Bearing {
   const outer = outerAlong(position);
   const { dead, live, k } = oneWayLoad(basis, position, grid, sizes, log);
   const joint = (axis: "x" | "y"): JointMoment => {

@@ -3,10 +3,11 @@ import { atEachSection, SECTION_LABELS, SUPPORTS } from "../../codes/alongSpans"
 import type { Log, Review } from "../../mechanics/review";
 import { clamp } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
-import { factoredLoad, type FloorPlan } from "../floor";
+import { designStrips, type SlabDirection, type Strip, type StripSlab, supportShear } from "../../members/slab/strips";
+import type { FloorPlan, OneWaySizes } from "../../model/sizes";
+import { factoredLoad } from "../floor";
 import { slabDeadLoad } from "../slabOnBeams/loads";
 import { overhangOf } from "../slabOnBeams/measure";
-import { designStrips, type SlabDirection, type Strip, type StripSlab, supportShear } from "../../members/slab/strips";
 import { layoutOf } from "./layout";
 import type { OneWayBasis } from "./members";
 
@@ -16,7 +17,12 @@ export const ONE_WAY_STRIPS = { main: "Main bars", cross: "Cross bars" };
 export const LEAST_CROSS_REACH = 0.15;
 
 /** Only the flange of a girder bends this way, as a cantilever. */
-function crossDirection(basis: OneWayBasis, { grid, sizes }: FloorPlan, wu: number, log?: Log): SlabDirection {
+function crossDirection(
+  basis: OneWayBasis,
+  { grid, sizes }: FloorPlan<OneWaySizes>,
+  wu: number,
+  log?: Log,
+): SlabDirection {
   const { girders, beams } = layoutOf(grid, sizes);
   const b = basis.code.slab.unitWidth;
   const e = basis.oneWay.flangeOverhang(sizes.slabThickness, girders.span - sizes.beamWidth);
@@ -37,7 +43,7 @@ function crossDirection(basis: OneWayBasis, { grid, sizes }: FloorPlan, wu: numb
   return { axis: beams, action: "shrinkage", strips: [strip] };
 }
 
-export function designOneWaySlab(basis: OneWayBasis, plan: FloorPlan, review: Review): BarRun[] {
+export function designOneWaySlab(basis: OneWayBasis, plan: FloorPlan<OneWaySizes>, review: Review): BarRun[] {
   const { grade, grid, sizes } = plan;
   const { slab: axis, beams } = layoutOf(grid, sizes);
   const { slabThickness: thickness, beamWidth: bw } = sizes;

@@ -1,14 +1,14 @@
 /** A lower bound on the cost of slabs on beams whose sizes lie in a range. docs/performance.md says why it holds. */
 import { Review } from "../../mechanics/review";
-import type { BarMemory } from "../barMemory";
 import type { Basis } from "../../members/basis";
-import { floorDepth, type FloorPlan, type FloorSizes } from "../floor";
 import { leastAddedBeamCost, leastBeamBarCost, leastSlabBarCost } from "../../members/leastBars";
+import { floorDepth, type FloorPlan, type TwoWaySizes } from "../../model/sizes";
+import type { BarMemory } from "../barMemory";
 import { beamsAlong, partitionLine, slabDeadLoad } from "./loads";
 import { beamLength, innerSides, overhangOf, planAreas } from "./measure";
 
 /** Concrete, formwork and height. Each term takes the sizes that make it least. */
-function leastShellCost(basis: Basis, { grade, grid, sizes: low }: FloorPlan, high: FloorSizes): number {
+function leastShellCost(basis: Basis, { grade, grid, sizes: low }: FloorPlan<TwoWaySizes>, high: TwoWaySizes): number {
   const { rates } = basis;
   const { x, y } = grid;
   const { beamWidth: b, beamDepth: h, slabThickness: t } = low;
@@ -24,8 +24,8 @@ function leastShellCost(basis: Basis, { grade, grid, sizes: low }: FloorPlan, hi
 /** What the moments add to the lightest bars: the shallowest beam's loads, between the widest columns, on the deepest section. */
 function leastAddedCost(
   basis: Basis,
-  { grade, grid, sizes }: FloorPlan,
-  { beamDepth: deepest, columnWidth }: FloorSizes,
+  { grade, grid, sizes }: FloorPlan<TwoWaySizes>,
+  { beamDepth: deepest, columnWidth }: TwoWaySizes,
 ): number {
   const plan = { grade, grid, sizes: { ...sizes, columnWidth } };
   const dead = slabDeadLoad(basis, sizes.slabThickness);
@@ -40,9 +40,9 @@ function leastAddedCost(
 
 export function leastSlabOnBeamsCost(
   basis: Basis,
-  memory: BarMemory,
-  plan: FloorPlan,
-  high: FloorSizes,
+  memory: BarMemory<TwoWaySizes>,
+  plan: FloorPlan<TwoWaySizes>,
+  high: TwoWaySizes,
   budget: number,
 ): number {
   const { grid, sizes: low } = plan;

@@ -1,11 +1,13 @@
 /** A two-way solid slab with a beam on every grid line. */
 import type { Review } from "../../mechanics/review";
 import type { BarRun } from "../../mechanics/takeoff";
-import { BarMemory } from "../barMemory";
 import type { Basis } from "../../members/basis";
 import { designBeam } from "../../members/beam/beam";
-import { factoredLoad, type Floor, type FloorPlan, type FloorSystem } from "../floor";
 import { atEachPosition, longThenShort } from "../../model/grid";
+import type { FloorPlan, TwoWaySizes } from "../../model/sizes";
+import { BarMemory } from "../barMemory";
+import { supportsOf } from "../bearings";
+import { factoredLoad, type Floor, type FloorSystem } from "../floor";
 import { beamLimits, sizeChecker } from "../sizeRules";
 import { leastSlabOnBeamsCost } from "./bound";
 import { beamsAlong, partitionLine, slabDeadLoad } from "./loads";
@@ -13,7 +15,13 @@ import { measure, overhangOf } from "./measure";
 import { designSlab } from "./slab";
 import { leastDeadLoad, supportAt } from "./supports";
 
-function designBeams(basis: Basis, plan: FloorPlan, g: number, slabBars: BarRun[], review: Review): Floor | undefined {
+function designBeams(
+  basis: Basis,
+  plan: FloorPlan<TwoWaySizes>,
+  g: number,
+  slabBars: BarRun[],
+  review: Review,
+): Floor | undefined {
   const { grid, sizes } = plan;
   if (basis.loads.partitionsOnBeams) review.log?.open("Loads", "Partitions");
   const Gp = partitionLine(basis, grid, review.log);
@@ -36,27 +44,29 @@ function designBeams(basis: Basis, plan: FloorPlan, g: number, slabBars: BarRun[
   }
   const overhang = overhangOf(basis, sizes);
   const cornerLoad = { dead: g * overhang ** 2, live: basis.loads.live * overhang ** 2 };
-  const supports = atEachPosition((position) => supportAt(basis, position, alongX, alongY, cornerLoad));
+  const bearings = atEachPosition((position) => supportAt(basis, position, alongX, alongY, cornerLoad));
   return {
     takeoff: measure(grid, sizes, overhang, bars),
-    supports,
-    recordSupport: (position, log) => supportAt(basis, position, alongX, alongY, cornerLoad, log),
-    checkJoint: undefined,
+    supports: supportsOf(grid, {
+      bearings,
+      record: (position, log) => supportAt(basis, position, alongX, alongY, cornerLoad, log),
+    }),
   };
 }
 
-export function slabOnBeamsSystem(basis: Basis): FloorSystem {
+export function slabOnBeamsSystem(basis: Basis): FloorSystem<TwoWaySizes> {
   const { solidSlab } = basis.code;
   const sizeNames = ["slabThickness", "beamWidth", "beamDepth", "columnWidth"] as const;
-  const limits: FloorSystem["limits"] = (name, grid, sizes) => {
+  const limits: FloorSystem<TwoWaySizes>["limits"] = (name, grid, sizes) => {
     if (name === "slabThickness") return { least: solidSlab.leastThickness(grid), most: Infinity };
     return beamLimits(basis.code, name, sizes);
   };
   const checkSizes = sizeChecker({ sizeNames, limits }, basis.code.name);
-  const slab = new BarMemory(basis.rates, ["slabThickness", "beamWidth"], (plan, review) =>
+  const slab = new BarMemory<TwoWaySizes>(basis.rates, ["slabThickness", "beamWidth"], (plan, review) =>
     designSlab(basis, plan, review),
   );
   return {
+    blank: () => ({ system: "on beams", slabThickness: 0, beamWidth: 0, beamDepth: 0, columnWidth: 0 }),
     sizeNames,
     limits,
     suits: solidSlab.suits,
@@ -73,6 +83,6 @@ export function slabOnBeamsSystem(basis: Basis): FloorSystem {
       return review.abandoned ? undefined : designBeams(basis, plan, dead, bars, review);
     },
     leastCost: (low, high, budget) => leastSlabOnBeamsCost(basis, slab, low, high, budget),
-    leastDeadLoad: (position, grid, low) => leastDeadLoad(basis, position, grid, low),
+    leastDeadLoad: ({ position }, grid, low) => leastDeadLoad(basis, position, grid, low),
   };
 }

@@ -3,8 +3,8 @@ import type { BeamSpan, LineLoad } from "../../codes/floorClauses";
 import type { Log } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
 import type { Beam } from "../../members/beam/beam";
-import type { FloorPlan } from "../floor";
 import type { Axis, Grid } from "../../model/grid";
+import type { FloorPlan, TwoWaySizes } from "../../model/sizes";
 import { beamLength, overhangOf } from "./measure";
 
 export const BEAM_GROUPS = {
@@ -44,7 +44,7 @@ export function panelShares(L: number, Ls: number): { Ca: number; Ce: number } {
 
 export function beamsAlong(
   basis: Basis,
-  { grade, grid, sizes }: FloorPlan,
+  { grade, grid, sizes }: FloorPlan<TwoWaySizes>,
   axis: Axis,
   g: number,
   Gp: number,

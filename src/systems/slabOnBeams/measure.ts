@@ -1,9 +1,9 @@
 import type { BarRun, Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { floorDepth, type FloorSizes } from "../floor";
 import type { Grid } from "../../model/grid";
+import { type BeamSizes, floorDepth, type TwoWaySizes } from "../../model/sizes";
 
-export function overhangOf(basis: Basis, sizes: FloorSizes): number {
+export function overhangOf(basis: Basis, sizes: BeamSizes): number {
   return basis.slabToOuterFace ? sizes.beamWidth / 2 : 0;
 }
 
@@ -22,7 +22,7 @@ export function innerSides({ x, y }: Grid, b: number): number {
   return 2 * x.spans * y.spans * (x.span + y.span - 2 * b);
 }
 
-export function measure(grid: Grid, sizes: FloorSizes, overhang: number, bars: BarRun[]): Takeoff {
+export function measure(grid: Grid, sizes: TwoWaySizes, overhang: number, bars: BarRun[]): Takeoff {
   const { beamWidth: b, beamDepth: h, slabThickness: t } = sizes;
   const { x, y } = grid;
   const web = Math.max(0, h - t);

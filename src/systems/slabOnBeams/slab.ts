@@ -3,9 +3,10 @@ import type { DesignCode } from "../../codes/designCode";
 import type { Review } from "../../mechanics/review";
 import type { BarRun } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { factoredLoad, type FloorPlan } from "../floor";
-import { type Axis, longThenShort } from "../../model/grid";
 import { designStrips, type SlabBars, type SlabDirection, type Strip, supportShear } from "../../members/slab/strips";
+import { type Axis, longThenShort } from "../../model/grid";
+import type { FloorPlan, TwoWaySizes } from "../../model/sizes";
+import { factoredLoad } from "../floor";
 import { slabDeadLoad } from "./loads";
 import { overhangOf } from "./measure";
 
@@ -15,7 +16,7 @@ export function solidStrips({ solidSlab }: DesignCode, axis: Axis["name"]): stri
 
 function checkShearShortWay(
   { code }: Basis,
-  { grade, grid }: FloorPlan,
+  { grade, grid }: FloorPlan<TwoWaySizes>,
   wu: number,
   bars: SlabBars,
   review: Review,
@@ -35,7 +36,7 @@ function checkShearShortWay(
 
 function shearAt(
   { code }: Basis,
-  { grid, sizes }: FloorPlan,
+  { grid, sizes }: FloorPlan<TwoWaySizes>,
   wu: number,
   at: (typeof SUPPORTS)[number],
   d: number,
@@ -44,7 +45,13 @@ function shearAt(
 }
 
 /** The strength may rest on the top bars, so a support with less shear can still govern. */
-function checkShearBothWays(basis: Basis, plan: FloorPlan, wu: number, bars: SlabBars, review: Review): void {
+function checkShearBothWays(
+  basis: Basis,
+  plan: FloorPlan<TwoWaySizes>,
+  wu: number,
+  bars: SlabBars,
+  review: Review,
+): void {
   const { code } = basis;
   const { grade, grid, sizes } = plan;
   const [Ls, bw] = [grid.short, sizes.beamWidth];
@@ -64,7 +71,7 @@ function checkShearBothWays(basis: Basis, plan: FloorPlan, wu: number, bars: Sla
   });
 }
 
-export function designSlab(basis: Basis, plan: FloorPlan, review: Review): BarRun[] {
+export function designSlab(basis: Basis, plan: FloorPlan<TwoWaySizes>, review: Review): BarRun[] {
   const { grade, grid, sizes } = plan;
   const { solidSlab, slab } = basis.code;
   const dead = slabDeadLoad(basis, sizes.slabThickness);

@@ -4,8 +4,9 @@ import { grossInertia } from "../../mechanics/bending";
 import { outerAlong, type Position } from "../../mechanics/punchingSection";
 import type { Log } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
-import type { FloorSizes, JointMoment, Support } from "../floor";
 import { areaAt, type Grid } from "../../model/grid";
+import type { TwoWaySizes } from "../../model/sizes";
+import type { Bearing, JointMoment } from "../bearings";
 import { type BeamPair, type PanelBeam, partitionLine, slabDeadLoad } from "./loads";
 
 function jointOf({ code }: Basis, { span, b, h }: PanelBeam, outer: boolean, log?: Log): JointMoment {
@@ -29,7 +30,7 @@ export function supportAt(
   alongY: BeamPair,
   cornerLoad: LineLoad,
   log?: Log,
-): Support {
+): Bearing {
   const outer = outerAlong(position);
   const x = outer.y ? alongX.edge : alongX.inner;
   const y = outer.x ? alongY.edge : alongY.inner;
@@ -64,7 +65,7 @@ export function supportAt(
   };
 }
 
-export function leastDeadLoad(basis: Basis, position: Position, grid: Grid, low: FloorSizes): number {
+export function leastDeadLoad(basis: Basis, position: Position, grid: Grid, low: TwoWaySizes): number {
   const outer = outerAlong(position);
   const beams = (outer.x ? 0.5 : 1) * grid.x.span + (outer.y ? 0.5 : 1) * grid.y.span;
   // Only the web below the thickest slab that these beams allow is sure to be there.

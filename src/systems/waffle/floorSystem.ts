@@ -1,7 +1,9 @@
 /** A waffle as one of a building's floors: made with the moulds on sale, on columns that are sized apart. */
 import { withinRange } from "../../codes/aci318/directDesign";
 import type { Basis } from "../../members/basis";
-import { floorDepth, type FloorSystem } from "../floor";
+import { floorDepth, type WaffleFloorSizes } from "../../model/sizes";
+import { supportsOf } from "../bearings";
+import type { FloorSystem } from "../floor";
 import { waffleSystem } from ".";
 import { deadOnColumn } from "./joints";
 import type { WaffleBasis } from "./model";
@@ -9,7 +11,7 @@ import type { WaffleBasis } from "./model";
 /** Rounds away the noise of adding inches. `withoutNoise` is too slow for every step of a search. */
 const PARTS_OF_MM = 1e6;
 
-export function waffleFloorSystem(basis: Basis, solid: WaffleBasis["solid"]): FloorSystem {
+export function waffleFloorSystem(basis: Basis, solid: WaffleBasis["solid"]): FloorSystem<WaffleFloorSizes> {
   const { waffle, rates, unitWeight, stockLength, slabToOuterFace, loads, cover } = basis;
   if (!waffle) throw new Error(`${basis.code.name} offers no waffle floor.`);
   const { code, moulds, overallDepth } = waffle;
@@ -28,6 +30,17 @@ export function waffleFloorSystem(basis: Basis, solid: WaffleBasis["solid"]): Fl
   };
   const system = waffleSystem(own);
   return {
+    blank: () => ({
+      system: "waffle",
+      solid,
+      mould: 0,
+      slabThickness: 0,
+      toppingThickness: 0,
+      ribWidth: 0,
+      ribSpacing: 0,
+      solidWidth: 0,
+      columnWidth: 0,
+    }),
     sizeNames: ["mould", "toppingThickness", "columnWidth", "solidWidth"],
     layoutChoices: 1,
     derive(sizes) {
@@ -47,14 +60,15 @@ export function waffleFloorSystem(basis: Basis, solid: WaffleBasis["solid"]): Fl
     },
     design(plan, review) {
       const floor = system.design(plan, review);
-      if (floor) floor.takeoff.height = floorDepth(plan.sizes);
-      return floor;
+      if (!floor) return undefined;
+      floor.takeoff.height = floorDepth(plan.sizes);
+      return { ...floor, supports: supportsOf(plan.grid, floor) };
     },
     leastCost: (low, high, budget) => {
       if (!system.suits(low.grid)) return Infinity;
       const height = floorDepth(low.sizes) * rates.height;
       return height + system.leastCost(low, high, budget - height);
     },
-    leastDeadLoad: (position, grid, low) => deadOnColumn(own, { grid, sizes: low }, position),
+    leastDeadLoad: ({ position }, grid, low) => deadOnColumn(own, { grid, sizes: low }, position),
   };
 }

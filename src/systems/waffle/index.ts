@@ -98,8 +98,8 @@ function design(basis: WaffleBasis, plan: WafflePlan, review: Review): WaffleFlo
     cover: basis.cover,
     directions,
     takeoff,
-    supports: atEachPosition((position) => waffleSupport(basis, plan, loads, position)),
-    recordSupport: (position, record) => waffleSupport(basis, plan, loads, position, record),
+    bearings: atEachPosition((position) => waffleSupport(basis, plan, loads, position)),
+    record: (position, record) => waffleSupport(basis, plan, loads, position, record),
     checkJoint: (position, width, joint) => {
       checkColumnPunching(basis, plan, loads, position, width, joint);
       if (width <= sizes.columnWidth) return;

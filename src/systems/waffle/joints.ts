@@ -3,8 +3,9 @@ import { clearSpan, edgeColumnMoment, innerColumnMoment, staticMoment } from "..
 import { checkPunching } from "../../codes/aci318/punching";
 import { outerAlong, type Position, type PunchingSection, punchingSection } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
-import type { Support } from "../floor";
-import { areaAt, POSITION_LABELS } from "../../model/grid";
+import { POSITION_LABELS } from "../../model/columns";
+import { areaAt } from "../../model/grid";
+import type { Bearing } from "../bearings";
 import { overhangOf, shearDepth, voidDepth } from "./measure";
 import type { WaffleBasis, WaffleLoads, WafflePlan } from "./model";
 import { INNER_SHEAR } from "./strips";
@@ -174,7 +175,7 @@ export function waffleSupport(
   loads: WaffleLoads,
   position: Position,
   log?: Log,
-): Support {
+): Bearing {
   const { grid, sizes } = plan;
   const { live: p } = basis.loads;
   const tributary = areaAt(position, grid.x.span, grid.y.span, overhangOf(basis, sizes));

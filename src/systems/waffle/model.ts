@@ -2,9 +2,11 @@
 import type { FlangedSection } from "../../codes/aci318/flexure";
 import type { AciParameters } from "../../codes/aci318/parameters";
 import type { Bar } from "../../mechanics/bars";
+import type { Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import type { Floor } from "../floor";
 import type { Axis, Grid } from "../../model/grid";
+import type { RibSizes } from "../../model/sizes";
+import type { Bearings } from "../bearings";
 
 export interface WaffleBasis extends Pick<Basis, "rates" | "unitWeight" | "stockLength" | "slabToOuterFace"> {
   code: AciParameters;
@@ -19,17 +21,7 @@ export interface WaffleBasis extends Pick<Basis, "rates" | "unitWeight" | "stock
   bars: { main: Bar[]; topping: Bar[]; link: Bar[] };
 }
 
-export interface WaffleSizes {
-  /** Overall. */
-  slabThickness: number;
-  toppingThickness: number;
-  ribWidth: number;
-  /** Between centres. */
-  ribSpacing: number;
-  /** Of a head or a band. */
-  solidWidth: number;
-  columnWidth: number;
-}
+export type WaffleSizes = RibSizes;
 
 export type WaffleSizeName = keyof WaffleSizes;
 
@@ -82,13 +74,14 @@ export interface Direction<Section = Demand> {
   middle: Strip<Section>;
 }
 
-export interface WaffleFloor extends Floor {
+export interface WaffleFloor extends Bearings {
+  takeoff: Takeoff;
   plan: WafflePlan;
   solid: WaffleBasis["solid"];
   cover: number;
   /** The longer span first: its bars lie outermost. */
   directions: Direction<Reinforced>[];
-  checkJoint: NonNullable<Floor["checkJoint"]>;
+  checkJoint: NonNullable<Bearings["checkJoint"]>;
 }
 
 export interface WaffleLoads {

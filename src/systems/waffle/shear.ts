@@ -6,7 +6,8 @@ import { type Log, Review } from "../../mechanics/review";
 import { ceiling, floor } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
 import { LINK_HOOK } from "../../members/basis";
-import { type Axis, POSITION_LABELS } from "../../model/grid";
+import { POSITION_LABELS } from "../../model/columns";
+import type { Axis } from "../../model/grid";
 import { forceOutside, ribsRoundHead, roundHead } from "./joints";
 import { overhangOf, shearDepth } from "./measure";
 import {

@@ -7,7 +7,7 @@ import { outerAlong, type Position } from "../../mechanics/punchingSection";
 import type { Review } from "../../mechanics/review";
 import { ceiling } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
-import { POSITION_LABELS } from "../../model/grid";
+import { POSITION_LABELS } from "../../model/columns";
 import { runOf } from "./barRuns";
 import { barsAcross } from "./flexure";
 import { columnSection, forceOutside, jointMoment } from "./joints";

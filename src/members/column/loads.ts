@@ -1,0 +1,86 @@
+/** The axial load in a column. Its checks, its pad and the search's bound all take it from here. */
+import type { Log } from "../../mechanics/review";
+import type { SymbolValues } from "../../mechanics/symbols";
+import type { Band, ColumnShape } from "../../model/columns";
+import type { Basis } from "../basis";
+import type { FloorLoad, Levels, Stack, Tower } from "./support";
+
+export function heightOf({ storeyHeight, groundHeight }: Basis, storey: number): number {
+  return storey === 1 ? groundHeight : storeyHeight;
+}
+
+/** Of `storeys` storeys, from this one up. */
+export function heightFrom(basis: Basis, storey: number, storeys: number): number {
+  return heightOf(basis, storey) + (storeys - 1) * basis.storeyHeight;
+}
+
+export function bandHeight(basis: Basis, { fromStorey, storeys }: Band): number {
+  return heightFrom(basis, fromStorey, storeys);
+}
+
+/** Of a column from this storey to the roof. Those above are not known here, so they count as equally large. */
+export function weightFrom({ basis, storeys }: Tower, { x, y }: ColumnShape, storey: number): number {
+  return basis.unitWeight * x * y * heightFrom(basis, storey, storeys - storey + 1);
+}
+
+export function loadsOf({ floor, roof }: Stack): Levels<FloorLoad> {
+  return { floor: floor.load, roof: roof.load };
+}
+
+/** From the floors and the roof above a storey. */
+export function loadFromFloors({ storeys }: Tower, { floor, roof }: Levels<FloorLoad>, storey: number): FloorLoad {
+  const floors = storeys - storey;
+  return { dead: floors * floor.dead + roof.dead, live: floors * floor.live + roof.live };
+}
+
+/** A column's area as a formula has it. */
+export function areaTerm({ x, y }: ColumnShape): { term: string; values: SymbolValues } {
+  return x === y ? { term: "D^2", values: { D: x } } : { term: "D1*D2", values: { D1: x, D2: y } };
+}
+
+function recordLoad(
+  tower: Tower,
+  { floor, roof }: Levels<FloorLoad>,
+  storey: number,
+  shape: ColumnShape | undefined,
+  { dead: PD, live: PL }: FloorLoad,
+  log: Log,
+): void {
+  const { basis, storeys } = tower;
+  const alike = floor.dead === roof.dead && floor.live === roof.live;
+  const n = storeys - storey + (alike ? 1 : 0);
+  const area = shape && areaTerm(shape);
+  const H1 = heightFrom(basis, storey, storeys - storey + 1);
+  const reactions = { n, Pd: floor.dead, Pl: floor.live, Pd1: roof.dead, Pl1: roof.live };
+  const values = { ...reactions, ...area?.values, PD, PL, gamma: basis.unitWeight, H1 };
+  const from = alike ? "n floors" : n === 0 ? "the roof" : "n floors and the roof";
+  const total = (load: string): string => (alike ? `n*${load}` : n === 0 ? `${load}1` : `n*${load} + ${load}1`);
+  const weight = area ? ` + gamma*${area.term}*H1` : "";
+  log.step(
+    `Dead load from ${from}${area ? ", with H1 of column" : ""}`,
+    `PD = ${total("Pd")}${weight}`,
+    values,
+    "Statics",
+  );
+  log.step(`Live load from ${from}`, `PL = ${total("Pl")}`, values, "Statics");
+}
+
+/** In a storey. Without a shape the column's own weight is left out. */
+export function axialLoad(
+  tower: Tower,
+  loads: Levels<FloorLoad>,
+  storey: number,
+  shape: ColumnShape | undefined,
+  log?: Log,
+): FloorLoad {
+  const load = loadFromFloors(tower, loads, storey);
+  if (shape) load.dead += weightFrom(tower, shape, storey);
+  if (log) recordLoad(tower, loads, storey, shape, load, log);
+  return load;
+}
+
+export function factoredAxial({ code }: Basis, { dead: PD, live: PL }: FloorLoad, log?: Log): number {
+  const Pu = code.factored(PD, PL);
+  log?.step("Factored load", `Pu = ${code.factoredFormula("PD", "PL")}`, { Pu, PD, PL }, `${code.name}, loads`);
+  return Pu;
+}

@@ -1,0 +1,76 @@
+/** What floors put on their columns, whatever analysis found it. */
+import type { TransferMoments } from "../../mechanics/punchingSection";
+import type { Log, Review } from "../../mechanics/review";
+import type { Takeoff } from "../../mechanics/takeoff";
+import type { Band, ColumnGroup, ColumnShape, Head } from "../../model/columns";
+import type { Basis } from "../basis";
+
+/** Unfactored. */
+export interface FloorLoad {
+  dead: number;
+  live: number;
+}
+
+/** On the most and on the least loaded column of a group. */
+export interface Reaction {
+  most: FloorLoad;
+  least: FloorLoad;
+}
+
+/** One storey of a column. */
+export interface Storey {
+  shape: ColumnShape;
+  height: number;
+}
+
+/** What a floor needs over one column, beyond its own bars. */
+export interface JointSteel {
+  takeoff: Takeoff;
+}
+
+/** What one floor puts on a group of columns. */
+export interface Support {
+  /** The greatest load on the narrowest column. No wider one is designed for less. */
+  load: FloorLoad;
+  /** Dead and live load by tributary area, as the group's mean. Over all columns these add up to the floor's weight. */
+  tributaryLoad: number;
+  /** Whether the moments from the two directions act together. */
+  biaxial: boolean;
+  /** Writes out what holds for every size of column. */
+  record(log: Log): void;
+  reaction(column: ColumnShape, log?: Log): Reaction;
+  /** Factored, in a column that shares its joint with `other`. At a roof there is none. */
+  moments(column: Storey, other: Storey | undefined, log?: Log): TransferMoments;
+  /** The floor's checks that depend on its column, and any steel that they add. Absent where there are none. */
+  joint?(column: ColumnShape, review: Review): JointSteel | undefined;
+}
+
+/** Where the roof is built as a floor, the two are one object. */
+export interface Levels<Value> {
+  floor: Value;
+  roof: Value;
+}
+
+export interface Stack extends Levels<Support> {
+  group: ColumnGroup;
+}
+
+/** All that a building's columns need to know of its floors. */
+export interface ColumnPlan {
+  /** Of the floors and the pads. */
+  grade: number;
+  head: Head;
+  /** The longer side of the smallest column. */
+  narrowest: number;
+  stacks: Stack[];
+}
+
+/** What is fixed for a building's columns. */
+export interface Tower {
+  basis: Basis;
+  storeys: number;
+  bands: Band[];
+  /** On offer, from the least up. */
+  grades: number[];
+  sizes: { columnWidth: number[] };
+}
