@@ -1,4 +1,5 @@
 import type { AnalysisSummary } from "../report/analyses/analysis";
+import { findingLeads } from "../report/methodRange";
 import type { RankedDesign, Summary } from "../report/outcome";
 import { table, wrap } from "./layout";
 
@@ -32,9 +33,10 @@ function comparisonRows(ranking: RankedDesign[]): string[][] {
   ];
 }
 
-function findingLines({ system, failures = [], remedy }: RankedDesign, width: number): string[] {
-  const lines = failures.map((failure) => `${system} FAILS: ${failure}`);
-  if (remedy) lines.push(`To make ${system} feasible: ${remedy}`);
+function findingLines({ system, failures = [], remedy, beyondMethod = false }: RankedDesign, width: number): string[] {
+  const leads = findingLeads(system, beyondMethod);
+  const lines = failures.map((failure) => `${leads.failure}: ${failure}`);
+  if (remedy) lines.push(`${leads.remedy}: ${remedy}`);
   return lines.length > 0 ? ["", ...lines.flatMap((line) => wrap(line, width))] : [];
 }
 

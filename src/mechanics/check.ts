@@ -42,6 +42,13 @@ export function rule(title: string, clause: string, unit: UnitKind, statement?: 
   return { title, clause, unit, statement, rule: true };
 }
 
+export const METHOD_RANGE = "range of the method";
+
+/** Such a check says whether the analysis applies, and nothing of the structure. */
+export function limitsMethod({ title }: Pick<CheckKind, "title">): boolean {
+  return title.startsWith(METHOD_RANGE);
+}
+
 export function checkName({ member, title }: Check): string {
   return `${member}: ${title}`;
 }

@@ -30,6 +30,7 @@ import {
 } from "./figures";
 import { PREMIUM_LABEL, premiumText, writeFindings } from "./findings";
 import { type Occasion, writeMasthead } from "./masthead";
+import { beyondMethod, OUTSIDE_METHOD } from "./methodRange";
 import type { Cell, Sheet } from "./model";
 import { PRESENTERS } from "./presenters";
 import { cell, SheetBuilder } from "./sheetBuilder";
@@ -148,7 +149,8 @@ export function comparisonSheet(study: StudyResult, occasion: Occasion): Sheet {
 
   sheet.row([cell(null, "header"), ...results.map((result) => cell(systemName(result), "headerRight"))]);
   const status = (result: SystemResult): Cell => {
-    if (!result.feasible) return cell("FAILS: nearest design only", "failedRight");
+    if (!result.feasible)
+      return cell(beyondMethod(result) ? OUTSIDE_METHOD : "FAILS: nearest design only", "failedRight");
     if (!permitted(result)) return cell(verdict(result, study), "failedRight");
     return alone ? cell(verdict(result, study), "totalRight") : liveCell(liveVerdict(result, study), "totalRight");
   };

@@ -4,13 +4,15 @@ import { fromEngine, type Units } from "../mechanics/units";
 import type { StudyResult, SystemResult } from "../studies/run";
 import { prohibitions, systemName } from "./figures";
 import { type Occasion, writeMasthead } from "./masthead";
+import { beyondMethod } from "./methodRange";
 import type { Cell, Sheet } from "./model";
 import { PRESENTERS } from "./presenters";
 import { cell, SheetBuilder } from "./sheetBuilder";
 import { capitalised, decimalsFormat } from "./wording";
 
 export function failureNotice(result: SystemResult): string {
-  return `${systemName(result)} FAILS its checks. This is only the nearest design: do not build it.`;
+  const fault = beyondMethod(result) ? "is outside the method's range" : "FAILS its checks";
+  return `${systemName(result)} ${fault}. This is only the nearest design: do not build it.`;
 }
 
 export function schedulesSheet({ request, results }: StudyResult, occasion: Occasion): Sheet {

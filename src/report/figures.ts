@@ -3,6 +3,7 @@ import { type Check, checkName, governingCheck, passes } from "../mechanics/chec
 import type { Request } from "../studies/catalogue";
 import { CARBON_UNIT } from "../studies/objective";
 import type { StudyResult, SystemResult } from "../studies/run";
+import { beyondMethod, OUTSIDE_METHOD } from "./methodRange";
 import { capitalised, fixed, largeCount, money, moneyDecimals, percent } from "./wording";
 
 export function perArea(amount: number, { brief, units }: Request): number {
@@ -66,7 +67,7 @@ export function permitted(result: SystemResult): boolean {
 }
 
 export function verdict(result: SystemResult, { request, results }: StudyResult): string {
-  if (!result.feasible) return "Fails";
+  if (!result.feasible) return beyondMethod(result) ? OUTSIDE_METHOD : "Fails";
   if (!permitted(result)) return "Not permitted";
   if (standsAlone(results)) return "Passes every check";
   if (result !== results[0]) return `+${percent(result.score / results[0].score - 1)}`;
@@ -84,6 +85,10 @@ function marginText({ request, results: [first, second] }: StudyResult): string 
 export function headline({ request, results }: StudyResult): string {
   const [first, second] = results;
   const ownDesign = !second && first.space.cleared !== undefined && !first.optimum.stopped;
+  if (!first.feasible && results.some(beyondMethod)) {
+    const subject = standsAlone(results) ? "this structure" : results.filter(beyondMethod).map(systemName).join(", ");
+    return `Not designed: the method of analysis does not cover ${subject}. That is a limit of the method, not a failure of the structure. Do not build from these results.`;
+  }
   if (ownDesign && !first.feasible) return `Your design fails: ${systemName(first)}. Do not build it.`;
   if (!first.feasible) {
     const opening = results.every(({ optimum }) => optimum.proven)
@@ -110,10 +115,11 @@ export function headline({ request, results }: StudyResult): string {
   return `${opening}: ${systemName(first)}, ${cost}. ${marginText({ request, results })}`;
 }
 
-export function proofText({ optimum, feasible, combinations }: SystemResult, request: Request): string {
+export function proofText(result: SystemResult, request: Request): string {
+  const { optimum, feasible, combinations } = result;
   const among = `${largeCount(combinations)} ${combinations === 1 ? "combination" : "combinations"}`;
-  if (optimum.proven)
-    return feasible ? `Proven ${request.objective.best} of ${among}` : `Proven: none of ${among} is feasible`;
+  const none = `Proven: none of ${among} ${beyondMethod(result) ? "passes within the method's range" : "is feasible"}`;
+  if (optimum.proven) return feasible ? `Proven ${request.objective.best} of ${among}` : none;
   const reason = optimum.stopped ? "Stopped, not proven" : "Not proven";
   const { bound = 0 } = optimum;
   return bound > 0 && bound < Infinity

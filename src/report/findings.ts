@@ -1,8 +1,9 @@
 /** Failing checks, the price of the user's own choices, and the way out, worded once for sheet, pane and terminal. */
-import { type Check, checkName, passes } from "../mechanics/check";
+import { type Check, checkName, limitsMethod, passes } from "../mechanics/check";
 import type { Request } from "../studies/catalogue";
 import type { StudyResult, SystemResult } from "../studies/run";
 import { scoreLabel, unitScore, utilisationText } from "./figures";
+import { beyondMethod, findingLeads, OUTSIDE_METHOD } from "./methodRange";
 import type { SheetBuilder } from "./sheetBuilder";
 import { capitalised, money, percent, withUnit } from "./wording";
 
@@ -16,7 +17,7 @@ function failuresOf({ design }: SystemResult): Check[] {
 }
 
 export function failureLines(result: SystemResult, { units }: Request): string[] {
-  const failures = failuresOf(result);
+  const failures = failuresOf(result).filter((check) => !beyondMethod(result) || limitsMethod(check));
   // Where there are too many, the worst of each kind says more than many of one kind.
   const worstOfKind = failures.filter((check) => check === failures.find(({ title }) => title === check.title));
   const shown = failures.length > MOST_FAILURES_SHOWN ? worstOfKind.slice(0, MOST_FAILURES_SHOWN) : failures;
@@ -29,10 +30,11 @@ export function failureLines(result: SystemResult, { units }: Request): string[]
 }
 
 /** Null where nothing is pinned or entered. A failing design's cost is no price to compare. */
-export function premiumText({ free, feasible, score }: SystemResult, request: Request): string | null {
+export function premiumText(result: SystemResult, request: Request): string | null {
+  const { free, feasible, score } = result;
   if (!free) return null;
   const optimum = `${unitScore(free.cost, request)}${free.proven ? "" : ", not proven"}`;
-  if (!feasible) return `Fails. The free optimum is ${optimum}`;
+  if (!feasible) return `${beyondMethod(result) ? OUTSIDE_METHOD : "Fails"}. The free optimum is ${optimum}`;
   const extra = score - free.cost;
   if (Math.abs(extra) <= SAME_COST * free.cost) return `Nothing over ${optimum}`;
   const amount = `${money(Math.abs(extra), request.objective.unit)} (${percent(Math.abs(extra) / free.cost)})`;
@@ -56,10 +58,12 @@ export function remedyText({ feasible, remedy, optimum }: SystemResult, request:
 
 export function writeFindings(sheet: SheetBuilder, { request, results }: StudyResult): void {
   for (const result of results.filter(({ feasible }) => !feasible)) {
-    const { system } = result.space;
-    for (const line of failureLines(result, request)) sheet.line(`${system} FAILS: ${line}`, "failed");
+    const isBeyond = beyondMethod(result);
+    const leads = findingLeads(result.space.system, isBeyond);
+    for (const line of failureLines(result, request))
+      sheet.line(`${leads.failure}: ${line}`, isBeyond ? "warning" : "failed");
     const remedy = remedyText(result, request);
-    if (remedy) sheet.line(`To make ${system} feasible: ${remedy}`, "warning");
+    if (remedy) sheet.line(`${leads.remedy}: ${remedy}`, "warning");
   }
 }
 

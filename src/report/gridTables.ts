@@ -1,10 +1,13 @@
 /** The cheapest design on each grid, as a table for the sheet and the pane. */
+import { METHOD_RANGE } from "../mechanics/check";
+import type { Units } from "../mechanics/units";
+import { PLAN } from "../studies/building/planInputs";
 import type { Request } from "../studies/catalogue";
 import type { SystemResult } from "../studies/run";
-import type { GridChoices } from "../studies/study";
+import type { GridAxis } from "../studies/study";
 import { perArea, scoreLabel, systemName, unitScore } from "./figures";
-import type { GridCell, GridTable } from "./outcome";
-import { capitalised, money, percent, withUnit } from "./wording";
+import type { GridCell, GridLine, GridTable } from "./outcome";
+import { amountIn, capitalised, money, percent } from "./wording";
 
 /** How far above the cheapest each shade reaches. */
 const SHADES = [
@@ -17,19 +20,27 @@ const SHADES = [
 export const SHADE_KEY =
   "Bold green is the best; green is within 3 % of it, yellow within 10 %, orange further off. A letter marks a grid with no feasible design: the key under its table says why.";
 
-const OUT_OF_RANGE = /^range of the method\W*/;
+const OUT_OF_RANGE = new RegExp(`^(?:.*: )?${METHOD_RANGE}\\W*`);
 
 function reasonText(ruledOutBy: string): string {
   return OUT_OF_RANGE.test(ruledOutBy)
-    ? `Outside the range of the design method (${ruledOutBy.replace(OUT_OF_RANGE, "")})`
+    ? `Outside the range of the coefficient method (${ruledOutBy.replace(OUT_OF_RANGE, "")}). To design it, set ${PLAN.method.name} to frame`
     : `No sizes pass. The nearest design fails at: ${capitalised(ruledOutBy)}`;
 }
 
+function linesOf({ values, length, listed }: GridAxis, units: Units): GridLine[] {
+  const unit = { ...units.span, decimals: 2 };
+  return values.map((spans) => {
+    const lengths = listed ?? [length / spans];
+    const ends = new Set([Math.min(...lengths), Math.max(...lengths)].map((span) => amountIn(span, unit)));
+    return { spans, span: `${[...ends].join(" to ")} ${unit.label}`, listed: listed !== undefined };
+  });
+}
+
+/** Undefined where the grids were not compared, or both directions are listed. */
 export function gridTable(result: SystemResult, request: Request): GridTable | undefined {
   const { grids } = result.space;
-  if (!grids || !result.alternatives) return undefined;
-  const lines = ({ values, length }: GridChoices["x"]): GridTable["x"] =>
-    values.map((spans) => ({ spans, span: withUnit(length / spans, { ...request.units.span, decimals: 2 }) }));
+  if (!grids || !result.alternatives || (grids.x.listed && grids.y.listed)) return undefined;
 
   const reasons = [...new Set(result.alternatives.grids.flat().flatMap(({ ruledOutBy }) => ruledOutBy ?? []))];
   const letter = (reason: number): string =>
@@ -55,8 +66,8 @@ export function gridTable(result: SystemResult, request: Request): GridTable | u
   return {
     system: result.space.system,
     title: `${systemName(result)}, ${scoreLabel(request)}`,
-    x: lines(grids.x),
-    y: lines(grids.y),
+    x: linesOf(grids.x, request.units),
+    y: linesOf(grids.y, request.units),
     cells,
     key,
   };

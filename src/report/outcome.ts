@@ -35,12 +35,21 @@ export interface Summary {
 export interface GridTable {
   system: string;
   title: string;
-  x: { spans: number; span: string }[];
-  y: { spans: number; span: string }[];
+  x: GridLine[];
+  y: GridLine[];
   /** By `x`, then by `y`. */
   cells: GridCell[][];
   /** What each letter in the cells stands for. */
   key: string[];
+}
+
+/** A row or a column. */
+export interface GridLine {
+  spans: number;
+  /** Such as "7.5 m" or "2.4 to 7.2 m". */
+  span: string;
+  /** The user listed these spans, so their number is never pinned. */
+  listed: boolean;
 }
 
 export interface GridCell {
@@ -61,6 +70,8 @@ export interface RankedDesign {
   feasible: boolean;
   /** The code does not allow the system or its analysis, whatever the checks say. */
   notPermitted?: boolean;
+  /** Not feasible only because the method of analysis does not cover it. */
+  beyondMethod?: boolean;
   /** Such as "24.31 USD/m²". */
   unitCost: string;
   /** Such as "72,930 USD". */

@@ -39,6 +39,8 @@ function isRateTable(input: InputDefinition): input is InputDefinition & RateTab
 
 function linesOf(input: InputDefinition, value: unknown, rows: RawCell[][], units: Units): string[] {
   if (typeof value === "number" && input.spec) return [quantity(value, input.spec, units)];
+  const { listOf } = input;
+  if (Array.isArray(value) && listOf) return [value.map((item: number) => quantity(item, listOf, units)).join(", ")];
   if (value instanceof Map && isRateTable(input)) return rateLines(value, input, units);
   const filled = rows.map((cells) => cells.filter((cell) => !isBlank(cell))).filter(({ length }) => length > 0);
   return filled.map((cells) => cells.map(typedText).join(", "));

@@ -1,6 +1,7 @@
 /** What longer spans cost in each system, read off the grid tables. */
 import { withoutNoise } from "../mechanics/units";
 import type { StudyResult, SystemResult } from "../studies/run";
+import type { GridAxis, GridChoices } from "../studies/study";
 import { closeUp, scoreLook, systemColours } from "./charts";
 import { perArea } from "./figures";
 import type { Chart } from "./model";
@@ -8,14 +9,17 @@ import { amountIn, labelled } from "./wording";
 
 type Series = Chart["series"][number];
 
-/** Each grid with a feasible design, by the shorter of its two spans. */
+/** Span_Min has no hold on a listed direction. */
+function shorterSpan({ x, y }: GridChoices, i: number, j: number): number {
+  const span = ({ listed, length, values }: GridAxis, at: number): number => (listed ? Infinity : length / values[at]);
+  return withoutNoise(Math.min(span(x, i), span(y, j)));
+}
+
+/** Each grid with a feasible design, by the shorter of its searched spans. */
 function feasibleGrids({ space: { grids }, alternatives }: SystemResult): { span: number; score: number }[] {
   if (!grids || !alternatives) return [];
-  const { x, y } = grids;
   return alternatives.grids.flatMap((row, i) =>
-    row.flatMap(({ best }, j) =>
-      best ? { span: withoutNoise(Math.min(x.length / x.values[i], y.length / y.values[j])), score: best.cost } : [],
-    ),
+    row.flatMap(({ best }, j) => (best ? { span: shorterSpan(grids, i, j), score: best.cost } : [])),
   );
 }
 
@@ -75,7 +79,9 @@ export function spanChart(study: StudyResult): Chart | undefined {
   }));
   const categories = spans.map((span) => amountIn(span, { ...units.span, decimals: 2 }));
   const worded = categories.map((span) => `${span} ${units.span.label}`);
-  const meaning = `Each point is the ${objective.best} design with spans at least that long both ways.`;
+  const { x, y } = results[0].space.grids ?? {};
+  const ways = x?.listed ? "along Y" : y?.listed ? "along X" : "both ways";
+  const meaning = `Each point is the ${objective.best} design with spans at least that long ${ways}.`;
   const title = `${objective.name === "carbon" ? "Carbon" : "Cost"} against span`;
   const xTitle = labelled("Shortest span allowed", units.span.label);
   return closeUp({

@@ -14,6 +14,7 @@ import {
 } from "./figures";
 import { failureLines, PREMIUM_LABEL, premiumText, remedyText } from "./findings";
 import { gridTable } from "./gridTables";
+import { beyondMethod } from "./methodRange";
 import type { RankedDesign, Summary } from "./outcome";
 import { PRESENTERS } from "./presenters";
 import { spanChart } from "./spanChart";
@@ -36,6 +37,7 @@ function ranked(result: SystemResult, study: StudyResult): RankedDesign {
     title: result.space.title,
     feasible: result.feasible,
     notPermitted: !permitted(result),
+    beyondMethod: beyondMethod(result),
     unitCost: unitCost(result.totals.cost, request),
     totalCost: money(result.totals.cost, request.currency),
     verdict: verdict(result, study),

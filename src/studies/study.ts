@@ -54,9 +54,18 @@ export interface DesignSpace<Detail = unknown> {
   levers?(failures: Check[]): Lever[][];
 }
 
+export interface GridAxis {
+  variable: number;
+  /** Numbers of equal spans. */
+  values: number[];
+  length: number;
+  /** The user's own spans, which leave one value and are not to be pinned. */
+  listed?: number[];
+}
+
 export interface GridChoices {
-  x: { variable: number; values: number[]; length: number };
-  y: { variable: number; values: number[]; length: number };
+  x: GridAxis;
+  y: GridAxis;
 }
 
 /** A study with its inputs read. */
@@ -66,6 +75,8 @@ export interface Brief<Detail = unknown> {
   gradeLabel: string;
   /** Costs per area divide by this. */
   floorArea: number;
+  /** Where the study has a choice of them. */
+  analysisMethod?: string;
   /** The subject in one line. */
   description: string;
   assumptions: string[];

@@ -18,6 +18,7 @@ import {
 } from "../figures";
 import { unitLabel } from "../inputSheets";
 import { type Occasion, writeMasthead } from "../masthead";
+import { beyondMethod, OUTSIDE_METHOD } from "../methodRange";
 import type { Chart, Sheet } from "../model";
 import { PRESENTERS } from "../presenters";
 import { SheetBuilder, type Table } from "../sheetBuilder";
@@ -49,6 +50,7 @@ function systemsOf(points: SweepPoint[]): SystemResult[] {
 }
 
 function designText(result: SystemResult, request: Request): string {
+  if (beyondMethod(result)) return `${OUTSIDE_METHOD}. ${governingText(result)}.`;
   if (!result.feasible) {
     const opening = result.optimum.proven ? "No design passes" : "No passing design was found";
     return `${opening}. ${result.space.outOfRange?.(result.optimum.best.genes) ?? `The nearest fails: ${governingText(result)}.`}`;
@@ -121,6 +123,7 @@ function verdict(points: SweepPoint[], plan: SweepPlan, request: Request): strin
   const ends = passing.filter((_, index) => index === 0 || index === passing.length - 1);
   const sentences = [`${namesOf(plan)} ${plan.mode === "set" ? "set to" : "multiplied by"} each value.`];
   if (ends.length > 0) sentences.push(`The best design comes to ${ends.map(reading).join(" and ")}.`);
+  if (plan.allByFrame) sentences.push("Some values need the frame method, so it was used for all.");
   if (failing.length > 0) sentences.push(`No feasible design at ${failing.map(at).join(", ")}.`);
   const barred = points.filter(({ study }) => !study.results.every(permitted));
   if (barred.length > 0) sentences.push(`Not permitted by the code at ${barred.map(at).join(", ")}.`);
@@ -139,8 +142,9 @@ function overview(points: SweepPoint[], plan: SweepPlan, request: Request): stri
   const entry = ({ study }: SweepPoint, system: string): string => {
     const score = scoreIn(study, system);
     if (score !== null) return money(score, "");
-    const checks = study.results.find(({ space }) => space.system === system)?.design.log.checks;
-    return checks ? `Fails: ${checkName(governingCheck(checks))}` : "–";
+    const result = study.results.find(({ space }) => space.system === system);
+    if (!result) return "–";
+    return beyondMethod(result) ? OUTSIDE_METHOD : `Fails: ${checkName(governingCheck(result.design.log.checks))}`;
   };
   return [
     [valueLabel(plan, request), ...systems.map((system) => labelled(system, scoreLabel(request)))],

@@ -1,6 +1,8 @@
 /** From the sweep's cells to a sound request for each of its values. */
 import { type Units, withoutNoise } from "../../mechanics/units";
 import { OPTIMISER_NAMES, type OptimiserName } from "../../search/optimisers";
+import { PLAN } from "../building/planInputs";
+import { replacedByLists } from "../building/readPlan";
 import { inputsOf, readRequest, type Request } from "../catalogue";
 import { STUDY } from "../commonInputs";
 import type { RawCell, RawInput, RawInputs } from "../../inputs/cells";
@@ -10,6 +12,7 @@ import { Unreadable } from "../../inputs/numerals";
 import { isBlank, type NumberSpec, readNumber, shownValue } from "../../inputs/readCell";
 import { Reader } from "../../inputs/reader";
 import { entrySpots, type RateTable, readable } from "../../inputs/tables";
+import { setText, withChanges } from "../levers";
 import { OPTIMISER_SECTIONS, SEARCH } from "../searchInputs";
 import { COMPARISON_INPUTS, SENSITIVITY_INPUTS } from "./inputs";
 import { SWEEP_INPUTS } from "./sweepInputs";
@@ -27,6 +30,8 @@ export interface SweepPlan {
   mode: "set" | "multiply";
   /** Where a parameter of an optimiser is swept: that optimiser, which then runs alone. */
   optimiser?: OptimiserName;
+  /** Some values need the frame method, so all take it: a change of method would pass for the input's effect. */
+  allByFrame?: boolean;
   /** Values are in the sheet's unit. */
   steps: { value: number; request: Request }[];
 }
@@ -50,6 +55,8 @@ function targetOf(name: string, mode: SweepPlan["mode"], reader: Reader, { kind,
   if (!input)
     throw new Unreadable(`${name} is not an input of the ${kind} study. Each input's name is shown beside it.`);
   if (NOT_OF_THE_RUN.includes(input)) throw new Unreadable(`${input.name} has no effect on the design.`);
+  if (kind === "building" && replacedByLists(new Reader(reader.raw, units).read(PLAN)).includes(input))
+    throw new Unreadable(`${input.name} has no effect while the spans are listed.`);
   const spec = isRateTable(input) ? input.rate.spec : input.spec;
   if (!spec) throw new Unreadable(`${input.name} is not a number or a table of rates.`);
 
@@ -130,6 +137,8 @@ export function readSweep(inputs: RawInputs, request: Request): SweepPlan {
       }) ?? [],
   );
   reader.stopIfFaulty();
+  if (new Set(steps.map((step) => step.request.brief.analysisMethod)).size > 1)
+    return { ...readSweep(withChanges(inputs, [setText(PLAN.method, "frame")]), request), allByFrame: true };
   const distinct = new Map(steps.map((step) => [step.value, step]));
   return { ...subject, mode, steps: [...distinct.values()].sort((a, b) => a.value - b.value) };
 }

@@ -6,7 +6,8 @@ import type { Reader } from "../../inputs/reader";
 import { type Lever, pinLever, setText, stepLever } from "../levers";
 import { ACI_BUILDING, BUILDING_WAFFLES } from "./aciSettings";
 import { aciPinsOfSystem } from "./entries";
-import { ACI_PINS, BUILDING, MOST_BEAMS_BETWEEN, PINS } from "./inputs";
+import { ACI_PINS, MOST_BEAMS_BETWEEN, PINS } from "./inputs";
+import { longestSpanOf } from "./planLevers";
 import { BOUNDS } from "./settings";
 import type { SystemId } from "./systems";
 
@@ -42,7 +43,7 @@ function offered(reader: Reader, pin: NumberPin): number[] {
   }
   const { moulds, solidStep } = reader.read(BUILDING_WAFFLES);
   if (pin === "ribWidth" || pin === "ribSpacing") return [...new Set(moulds.map((mould) => mould[pin]))];
-  return multiples(solidStep, reader.read(BUILDING).spanMax / 2, solidStep);
+  return multiples(solidStep, longestSpanOf(reader) / 2, solidStep);
 }
 
 export function aciPinLevers(reader: Reader, system: SystemId): Lever[] {

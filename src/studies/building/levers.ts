@@ -13,6 +13,8 @@ import { BUILDING_WAFFLES } from "./aciSettings";
 import { ENTRIES, pinsOfSystem } from "./entries";
 import { BEARING } from "./footingInputs";
 import { ACI_PINS, BUILDING, LOADS, PINS } from "./inputs";
+import { furtherLoadLevers, longestSpanOf, methodLevers, planOf, shapeLevers } from "./planLevers";
+import type { AxisChoices } from "./readPlan";
 import { BOUNDS, DETAILING } from "./settings";
 import type { SystemId } from "./systems";
 
@@ -21,20 +23,23 @@ const USUAL_BARS = [8, 10, 12, 16, 18, 22, 25, 28, 32];
 function pinLevers(reader: Reader, system: SystemId): Lever[] {
   const pins = reader.read(PINS);
   const bounds = reader.read(BOUNDS);
-  const { lengthX, lengthY, spanMin, spanMax } = reader.read(BUILDING);
-  const offered: Record<keyof typeof PINS, number[]> = {
+  const { spanMin, spanMax } = reader.read(BUILDING);
+  const { x, y } = planOf(reader);
+  const counts = ({ listed, length }: AxisChoices): number[] | undefined =>
+    listed ? undefined : multiples(length / spanMax, length / spanMin, 1);
+  const offered: Record<keyof typeof PINS, number[] | undefined> = {
     grade: [...reader.read(PRICES).concrete.keys()],
-    spansX: multiples(lengthX / spanMax, lengthX / spanMin, 1),
-    spansY: multiples(lengthY / spanMax, lengthY / spanMin, 1),
+    spansX: counts(x),
+    spansY: counts(y),
     slabThickness: isWaffle(system) ? waffleDepths(reader) : multiples(bounds.slabMin, bounds.slabMax, bounds.slabStep),
     dropThickness: multiples(bounds.dropStep, bounds.dropMax, bounds.dropStep),
-    dropWidth: multiples(bounds.dropWidthStep, spanMax / 2, 4 * bounds.dropWidthStep),
+    dropWidth: multiples(bounds.dropWidthStep, longestSpanOf(reader) / 2, 4 * bounds.dropWidthStep),
     beamDepth: multiples(bounds.beamDepthMin, bounds.beamDepthMax, bounds.beamStep),
     beamWidth: multiples(bounds.beamWidthMin, bounds.beamWidthMax, bounds.beamStep),
   };
   return pinsOfSystem(system).flatMap((pin) => {
-    const value = pins[pin];
-    return value === null ? [] : [pinLever(PINS[pin], value, offered[pin], reader.units)];
+    const [value, values] = [pins[pin], offered[pin]];
+    return value === null || !values ? [] : [pinLever(PINS[pin], value, values, reader.units)];
   });
 }
 
@@ -68,7 +73,8 @@ function settingLevers(reader: Reader, code: CodeName, system: SystemId): Lever[
   const beams = system === "SS" || system === "OW";
   const depthFree = pins.beamDepth === null || (system === "OW" && reader.read(ACI_PINS).girderDepth === null);
   const spanStep = roundIn(units, "span", 0.5, 2);
-  const gridFree = pins.spansX === null || pins.spansY === null;
+  const { x, y } = planOf(reader);
+  const gridFree = (!x.listed && pins.spansX === null) || (!y.listed && pins.spansY === null);
   return [
     ...(isWaffle(system)
       ? waffleLevers(reader)
@@ -106,7 +112,7 @@ function groundLevers(reader: Reader): Lever[] {
   ];
 }
 
-/** The user's own choices, then the bounds of the search, then the loads, and last the building itself. */
+/** The method of analysis, the user's own choices, the bounds of the search, then the loads, and last the building itself. */
 export function buildingLevers(
   { raw, units }: Reader,
   code: CodeName,
@@ -121,13 +127,15 @@ export function buildingLevers(
   // A size below the code's least is the pin's fault, whatever the bars.
   const entriesFirst = failures.every((check) => entered.some((row) => isCheckOf(check, row)));
   return [
+    methodLevers(reader, failures),
     entriesFirst ? [entries, ...pins] : [...pins, entries],
     settingLevers(reader, code, system),
     [
       ...groundLevers(reader),
       ...loweredLoads(reader),
+      ...furtherLoadLevers(reader),
       ...(code === "ACI 318" ? brittleFinishesLevers(reader, system) : []),
     ],
-    [stepLever(BUILDING.storeys, storeys, -1, storeys - 1, units)],
+    [...shapeLevers(reader), stepLever(BUILDING.storeys, storeys, -1, storeys - 1, units)],
   ];
 }

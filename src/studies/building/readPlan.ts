@@ -19,11 +19,19 @@ export interface PlanInputs {
 }
 
 /** A list replaces its direction's length, and two lists the span limits, whatever those cells hold. */
+export function replacedByLists({ spansX, spansY }: ValuesOf<typeof PLAN>): InputDefinition[] {
+  return [
+    ...(spansX !== null ? [BUILDING.lengthX] : []),
+    ...(spansY !== null ? [BUILDING.lengthY] : []),
+    ...(spansX !== null && spansY !== null ? [BUILDING.spanMin, BUILDING.spanMax] : []),
+  ];
+}
+
 function settleReplaced(reader: Reader, values: ValuesOf<typeof BUILDING>, plan: ValuesOf<typeof PLAN>): void {
-  if (plan.spansX !== null) reader.disregard(BUILDING.lengthX);
-  if (plan.spansY !== null) reader.disregard(BUILDING.lengthY);
-  if (plan.spansX !== null && plan.spansY !== null) reader.disregard(BUILDING.spanMin, BUILDING.spanMax);
-  else if (reader.sound(BUILDING.spanMin, BUILDING.spanMax) && values.spanMin > values.spanMax)
+  const replaced = replacedByLists(plan);
+  reader.disregard(...replaced);
+  if (replaced.includes(BUILDING.spanMin)) return;
+  if (reader.sound(BUILDING.spanMin, BUILDING.spanMax) && values.spanMin > values.spanMax)
     reader.refuse(BUILDING.spanMin, "Expected no more than Span_Max.");
 }
 

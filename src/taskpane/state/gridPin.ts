@@ -1,4 +1,4 @@
-import type { GridTable } from "../../report/outcome";
+import type { GridLine, GridTable } from "../../report/outcome";
 import { PINS } from "../../studies/building/inputs";
 import type { RawCell, RawInputs } from "../../inputs/cells";
 import { isBlank } from "../../inputs/readCell";
@@ -30,6 +30,16 @@ export function pinOf(inputs: RawInputs): GridPin {
 
 export function isPinned({ x, y }: GridPin): boolean {
   return x !== null || y !== null;
+}
+
+export function pinText({ x, y }: GridPin): string {
+  if (x !== null && y !== null) return `${x} × ${y} spans`;
+  return x !== null ? `${x} spans along X` : `${y} spans along Y`;
+}
+
+/** A listed direction is left as it is. */
+export function pinAt(x: GridLine, y: GridLine): GridPin {
+  return { x: x.listed ? null : x.spans, y: y.listed ? null : y.spans };
 }
 
 /** The grid tables on show, and the inputs that they hold for. */

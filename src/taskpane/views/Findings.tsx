@@ -15,7 +15,10 @@ const useStyles = makeStyles({
 export function Findings({ design }: { design: RankedDesign }): ReactElement {
   const styles = useStyles();
   return (
-    <Notice intent="error" title={`${design.title} fails`}>
+    <Notice
+      intent={design.beyondMethod ? "warning" : "error"}
+      title={`${design.title} ${design.beyondMethod ? "is outside the method's range" : "fails"}`}
+    >
       <ul className={styles.failures}>
         {design.failures?.map((failure, index) => (
           <li key={index}>{failure}</li>

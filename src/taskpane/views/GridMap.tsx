@@ -1,8 +1,8 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type KeyboardEvent, type ReactElement, useState } from "react";
-import type { GridTable } from "../../report/outcome";
+import type { GridLine, GridTable } from "../../report/outcome";
 import { type Style, STYLES } from "../../report/styles";
-import type { GridPin } from "../state/gridPin";
+import { type GridPin, pinAt, pinText } from "../state/gridPin";
 
 const useStyles = makeStyles({
   scroller: { overflowX: "auto" },
@@ -71,7 +71,7 @@ export function GridMap({ table, pin, locked, onPin }: Props): ReactElement {
   const tabStop = table.cells[visited.row]?.[visited.column] ? visited : { row: 0, column: 0 };
   const rowHeading = mergeClasses(styles.heading, styles.rowHeading);
 
-  function heading({ spans, span }: GridTable["x"][number], scope: "row" | "col"): ReactElement {
+  function heading({ spans, span }: GridLine, scope: "row" | "col"): ReactElement {
     return (
       <th key={spans} scope={scope} className={scope === "row" ? rowHeading : styles.heading}>
         {spans} <span className={styles.span}>{span}</span>
@@ -80,13 +80,13 @@ export function GridMap({ table, pin, locked, onPin }: Props): ReactElement {
   }
 
   function cell(row: number, column: number): ReactElement {
-    const [x, y] = [table.x[row].spans, table.y[column].spans];
+    const own = pinAt(table.x[row], table.y[column]);
     const { text, shade, note } = table.cells[row][column];
     const { fill, colour, bold }: Style = STYLES[shade];
-    const pinned = pin.x === x && pin.y === y;
-    const label = `Pin ${x} × ${y} spans and rerun. ${note}`;
+    const pinned = (own.x === null || pin.x === own.x) && (own.y === null || pin.y === own.y);
+    const label = `Pin ${pinText(own)} and rerun. ${note}`;
     return (
-      <td key={y} className={styles.cell}>
+      <td key={column} className={styles.cell}>
         <button
           type="button"
           className={mergeClasses(styles.button, pinned && styles.pinned)}
@@ -98,7 +98,7 @@ export function GridMap({ table, pin, locked, onPin }: Props): ReactElement {
           tabIndex={row === tabStop.row && column === tabStop.column ? 0 : -1}
           onFocus={() => setVisited({ row, column })}
           onKeyDown={(event) => moveFocus(event, row, column)}
-          onClick={() => locked || onPin({ x, y })}
+          onClick={() => locked || onPin(own)}
         >
           {text}
         </button>

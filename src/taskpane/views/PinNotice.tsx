@@ -1,13 +1,8 @@
 import type { ReactElement } from "react";
-import { type GridPin, isPinned, NO_PIN } from "../state/gridPin";
+import { type GridPin, isPinned, NO_PIN, pinText } from "../state/gridPin";
 import type { Run } from "../state/useRun";
 import { ConfirmDialog } from "./ConfirmDialog";
 import { Notice } from "./Notice";
-
-function pinText({ x, y }: GridPin): string {
-  if (x !== null && y !== null) return `${x} × ${y} spans`;
-  return x !== null ? `${x} spans along X` : `${y} spans along Y`;
-}
 
 interface Props {
   /** As the workbook holds it now. */
