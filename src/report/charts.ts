@@ -2,6 +2,7 @@
 import { withoutNoise } from "../mechanics/units";
 import type { StudyResult, SystemResult } from "../studies/run";
 import { perArea, perAreaLabel, scoreLabel, standsAlone } from "./figures";
+import { beyondMethod } from "./methodRange";
 import type { Chart, ChartLook } from "./model";
 import { PART_COLOURS, systemColour } from "./styles";
 import { amountIn, capitalised, labelled, moneyFormat } from "./wording";
@@ -11,8 +12,9 @@ export function charted(results: SystemResult[]): SystemResult[] {
   return results[0].feasible ? results.filter(({ feasible }) => feasible) : results;
 }
 
-export function seriesName({ space, feasible }: Pick<SystemResult, "space" | "feasible">): string {
-  return feasible ? space.system : `${space.system} (fails)`;
+export function seriesName(result: SystemResult): string {
+  const { system } = result.space;
+  return result.feasible ? system : `${system} (${beyondMethod(result) ? "not designed" : "fails"})`;
 }
 
 export function costLook(
