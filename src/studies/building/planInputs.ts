@@ -14,15 +14,15 @@ function spans(axis: "X" | "Y", from: string): InputDefinition<number[] | null> 
     label: `Spans along ${axis}, from the ${from}`,
     span: SPAN,
     mostSpans: MOST_SPANS,
-    help: `Between column centres, such as 4.2, 3.1, 5 or 6 x 7.5. Replaces the length along ${axis} and the span limits. Blank: the search chooses equal spans.`,
+    help: `Between column centres, such as "4.2, 3.1, 5" or "6 x 7.5". Replaces the length along ${axis} and the span limits. Blank: the search chooses equal spans.`,
   });
 }
 
-function cantilever(side: string, where: string): InputDefinition<number | null> {
+function cantilever(side: string): InputDefinition<number | null> {
   const declared = {
     name: `Plan_Cantilever${side}`,
     label: `Cantilever to the ${side.toLowerCase()}`,
-    help: `From the ${where} to the slab's edge. No longer than the span next to it.`,
+    help: "From the outer grid line to the slab's edge.",
     ...CANTILEVER,
   };
   // A longer one is read, for readPlan to refuse as a limit of the program and not as a slip of the hand.
@@ -33,10 +33,10 @@ function cantilever(side: string, where: string): InputDefinition<number | null>
 export const PLAN = {
   spansX: spans("X", "west"),
   spansY: spans("Y", "south"),
-  west: cantilever("West", "first grid line along X"),
-  east: cantilever("East", "last grid line along X"),
-  south: cantilever("South", "first grid line along Y"),
-  north: cantilever("North", "last grid line along Y"),
+  west: cantilever("West"),
+  east: cantilever("East"),
+  south: cantilever("South"),
+  north: cantilever("North"),
   method: optionalChoiceInput({
     name: "Analysis_Method",
     label: "Method of analysis",

@@ -12,7 +12,7 @@ import type { InputDefinition } from "../../../src/inputs/definition";
 import { type NumberSpec, readNumber, shownValue } from "../../../src/inputs/readCell";
 import { forAll } from "../../support/properties";
 
-const PIECES = [..."0123456789.,;-+/%$'\"#Ø ٣½²e=", "mm", " m", "kg", "C", "yes", "FS", "__proto__", "1e308"];
+const PIECES = [..."0123456789.,;-+/%$'\"#Ø ٣½²e=x×", "mm", " m", "kg", "C", "yes", "FS", "__proto__", "1e308"];
 
 const anyCell: fc.Arbitrary<RawCell> = fc.oneof(
   fc.double(),
@@ -42,11 +42,15 @@ function legalNumber(spec: NumberSpec, units: UnitSystemName): fc.Arbitrary<numb
 }
 
 function legalInputs(
-  { name, spec, choices, table }: InputDefinition,
+  { name, spec, listOf, choices, table }: InputDefinition,
   units: UnitSystemName,
 ): fc.Arbitrary<RawInputs>[] {
   const named = (rows: RawCell[][]): RawInputs => ({ [name]: { rows } });
   if (spec) return [legalNumber(spec, units).map((value) => named([[value]]))];
+  if (listOf) {
+    const lists = fc.array(legalNumber(listOf, units), { minLength: 1, maxLength: 5 });
+    return [lists.map((spans) => named([[spans.join(", ")]])), lists.map((spans) => named([spans]))];
+  }
   if (choices) return [fc.constantFrom(...choices).map((choice) => named([[choice]]))];
   if (name.startsWith("Bars_")) return [fc.constantFrom("Ø6", "Ø60", "#18", "Ø6, Ø40").map((bars) => named([[bars]]))];
   const columns = table?.columns.flatMap((column) => (column.spec ? [legalNumber(column.spec, units)] : [])) ?? [];

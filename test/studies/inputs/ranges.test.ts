@@ -86,6 +86,30 @@ describe.each(Object.entries(DOORS))("a price range through %s", (door, enter) =
   });
 });
 
+describe.each(["Excel", "a file"] as const)("spans through %s", (door) => {
+  const SPANS = "Plan_SpansX";
+  const spansOf = async (rows: string) => read(await DOORS[door](SPANS, grid(rows)), SPANS);
+
+  it.each([
+    ["one cell", "4.2, 2 x 5"],
+    ["a row with spare cells", "4.2|5|5||"],
+    ["a column", "4.2; 2 x 5"],
+  ])("may be %s", async (_, rows) => {
+    expect(await spansOf(rows)).toMatchObject({ value: [4200, 5000, 5000], problems: [] });
+  });
+
+  it("name the cell of a span of zero", async () => {
+    expect((await spansOf("4.2|0|5")).problems).toEqual([expect.stringMatching(/!C4\) holds 0\. Slabwise takes/)]);
+  });
+});
+
+it("says that Excel has made a date of a list of spans", async () => {
+  excelWith("Plan_SpansX", [[null]]).type("Plan_SpansX", "4-5");
+  expect(read(await fromExcel("Plan_SpansX"), "Plan_SpansX").problems).toEqual([
+    expect.stringMatching(/!B4\) holds a date.*Excel takes entries/),
+  ]);
+});
+
 it("takes the rows of --set for entries, and refuses a vast number of them", async () => {
   expect(read(await DOORS["--set"](NAME, grid("25|37; 30|39")))).toEqual(CLEAN);
   const vast = await DOORS["--set"](NAME, Array(200_000).fill([25, 37]));
