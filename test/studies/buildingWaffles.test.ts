@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { checkName, passes } from "../../src/mechanics/check";
-import { POSITIONS } from "../../src/mechanics/punchingSection";
 import { Log, Review } from "../../src/mechanics/review";
 import { sum } from "../../src/mechanics/steps";
+import { squareOf } from "../../src/model/columns";
 import { makeGrid } from "../../src/model/grid";
 import type { FloorSizes } from "../../src/model/sizes";
 import { exactSearch } from "../../src/search/exact";
@@ -77,7 +77,7 @@ const ONE_MOULD = { Waffle_Moulds: [[900, 200, 300]] };
 
 function floorOf(cells: Cells, chosen: Partial<FloorSizes>, grid = GRID) {
   const { system } = problemOf({ ...ONE_MOULD, ...cells });
-  const sizes = { ...noSizes(), mould: 1, toppingThickness: 75, columnWidth: 400, solidWidth: 2000, ...chosen };
+  const sizes = { ...system.blank(), mould: 1, toppingThickness: 75, columnWidth: 400, solidWidth: 2000, ...chosen };
   system.derive?.(sizes);
   return { system, sizes, floor: system.design({ grade: 30, grid, sizes }, new Review())! };
 }
@@ -93,12 +93,15 @@ describe.each(["WS", "WB"])("%s", (Study_Systems) => {
     const volume = area * 375 - ribbed * (7 / 9) ** 2 * 300;
     expectNear(floor.takeoff.concrete[0].volume, volume);
     // 25 kN/m³, with 2 kN/m² of live load, 1.5 of finishes and 3 of partitions.
-    const carried = sum(POSITIONS, (position) => GRID.columns[position] * floor.supports[position].tributaryLoad);
+    const carried = sum([...GRID.groups.entries()], ([at, { count }]) => count * floor.supports[at].tributaryLoad);
     expectNear(carried, 25e-6 * volume + 0.0065 * area);
-    for (const position of POSITIONS) {
-      const { dead, live, tributaryLoad } = floor.supports[position];
+    for (const [at, group] of GRID.groups.entries()) {
+      const {
+        load: { dead, live },
+        tributaryLoad,
+      } = floor.supports[at];
       expect(dead + live).toBeGreaterThanOrEqual(tributaryLoad * (1 - 1e-12));
-      expect(system.leastDeadLoad(position, GRID, sizes)).toBeLessThanOrEqual(dead * (1 + 1e-12));
+      expect(system.leastDeadLoad(group, GRID, sizes)).toBeLessThanOrEqual(dead * (1 + 1e-12));
     }
   });
 
@@ -106,7 +109,13 @@ describe.each(["WS", "WB"])("%s", (Study_Systems) => {
     const [onSlab, onBeams] = ["slab", "beams"].map((Load_PartitionsOn) =>
       floorOf({ Study_Systems, Load_PartitionsOn }, {}),
     );
-    expect(onBeams.floor.supports).toEqual(onSlab.floor.supports);
+    const actions = ({ floor }: typeof onSlab) =>
+      floor.supports.map((support) => [
+        support.load,
+        support.tributaryLoad,
+        support.moments({ shape: squareOf(400), height: 3000 }, undefined),
+      ]);
+    expect(actions(onBeams)).toEqual(actions(onSlab));
   });
 
   it("has the moments of the waffle-slab study", () => {
@@ -166,7 +175,8 @@ describe.each(["WS", "WB"])("%s", (Study_Systems) => {
 describe("a column wider than the narrowest", () => {
   function jointChecks({ floor }: ReturnType<typeof floorOf>, width: number) {
     const log = new Log();
-    floor.checkJoint?.("interior", width, new Review(log));
+    const [interior] = floor.supports;
+    interior.joint?.(squareOf(width), new Review(log));
     return log.checks;
   }
 
@@ -188,7 +198,7 @@ describe("a column wider than the narrowest", () => {
     const plan = problem.planOf(best!.genes);
     const floor = problem.system.design(plan, new Review())!;
     const onNarrowest = new Review();
-    for (const position of POSITIONS) floor.checkJoint?.(position, plan.sizes.columnWidth, onNarrowest);
+    for (const { joint } of floor.supports) joint?.(squareOf(plan.sizes.columnWidth), onNarrowest);
     expect(onNarrowest.violation).toBeGreaterThan(0);
     expectNear(best!.cost, cheapestOf(enumerate(problem)));
   });

@@ -1,18 +1,17 @@
 /** Every width of every column with every cage, tried without the chain, the catalogue or any bound. */
 import fc from "fast-check";
-import { type Position, POSITIONS } from "../../src/mechanics/punchingSection";
 import { Review } from "../../src/mechanics/review";
 import { sum } from "../../src/mechanics/steps";
 import { costOf, costOfBars } from "../../src/mechanics/takeoff";
 import { cageRuns, cagesFor } from "../../src/members/column/cages";
-import { reviewColumn } from "../../src/members/column/column";
+import { type ColumnSite, reviewColumn } from "../../src/members/column/column";
 import { measureColumn } from "../../src/members/column/measure";
 import { Footings } from "../../src/members/pad/footings";
-import type { Band } from "../../src/model/columns";
+import { squareOf } from "../../src/model/columns";
 import type { FloorPlan } from "../../src/model/sizes";
 import type { Building } from "../../src/studies/building/building";
+import { columnPlanOf } from "../../src/studies/building/floors";
 import { makeSystem, type SystemId } from "../../src/studies/building/systems";
-import type { Floor } from "../../src/systems/floor";
 import { buildings, merged, pinsOf } from "../support/building";
 import { expectNear } from "../support/numbers";
 import { forAll } from "../support/properties";
@@ -26,18 +25,19 @@ const tinyBuildings = merged(
   fc.constant({ Limit_ColumnMin: 300, Limit_ColumnMax: 600, Step_Column: 150 }),
 );
 
-function bandCost(building: Building, plan: FloorPlan, floor: Floor, position: Position, band: Band, width: number) {
+function bandCost(building: Building, site: ColumnSite) {
   const { basis } = building;
-  const { grade, sizes } = plan;
+  const { plan, stack, band, shape } = site;
+  const { position } = stack.group;
   const footings = band.fromStorey === 1 && basis.ground ? new Footings(building, basis.ground) : undefined;
-  const pad = footings?.design(floor.supports[position], width, grade) ?? { cost: 0, violation: 0 };
+  const pad = footings?.design(stack, shape, plan.grade) ?? { cost: 0, violation: 0 };
   if (pad.violation > 0) return Infinity;
-  const shell = band.storeys * costOf(measureColumn(basis, position, sizes, width), grade, basis.rates);
-  const costs = cagesFor(basis, position, width).map(({ cage }) => {
+  const shell = costOf(measureColumn(basis, position, plan.head, shape, band), plan.grade, basis.rates);
+  const costs = cagesFor(basis, position, shape).map(({ cage }) => {
     const review = new Review();
-    floor.checkJoint?.(position, width, review);
+    stack.floor.joint?.(shape, review);
     basis.code.column.checkCage(cage, position, review);
-    reviewColumn(basis, { support: floor.supports[position], sizes, band, width }, cage, grade, "", review);
+    reviewColumn(building, site, cage, "", review);
     const steel = costOfBars(cageRuns(basis, cage, "", band), basis.rates);
     return review.violation > 0 ? Infinity : shell + steel + pad.cost;
   });
@@ -52,15 +52,19 @@ function cheapestOn(building: Building, system: SystemId, plan: FloorPlan): numb
   const review = new Review();
   const floor = makeSystem(system, building.basis).design(plan, review);
   if (!floor || review.violation > 0) return Infinity;
-  const stacks = POSITIONS.map((position) => {
+  const columnPlan = columnPlanOf(plan, { floor, roof: floor });
+  const stacks = columnPlan.stacks.map((own) => {
     const bands = building.bands.map((band) =>
-      WIDTHS.map((width) => ({ width, cost: bandCost(building, plan, floor, position, band, width) })),
+      WIDTHS.map((width) => ({
+        width,
+        cost: bandCost(building, { plan: columnPlan, stack: own, band, shape: squareOf(width) }),
+      })),
     );
     return product(bands)
       .filter((stack) => stack.every(({ width }, band) => band === 0 || width <= stack[band - 1].width))
       .map((stack) => ({
         top: stack[stack.length - 1].width,
-        cost: plan.grid.columns[position] * sum(stack, ({ cost }) => cost),
+        cost: own.group.count * sum(stack, ({ cost }) => cost),
       }));
   });
   const columns = product(stacks)

@@ -11,8 +11,8 @@ const UNIT_WEIGHT = 25e-6;
 
 /** For load, beams run from centre to centre. A waffle's concrete is that of its take-off. */
 function floorWeight(cells: Cells, { detail: { plan, building }, takeoff }): number {
-  const { slabThickness, dropThickness, dropWidth, beamWidth, beamDepth, columnWidth } = plan.sizes;
-  const { girderAxis, girderDepth, beamsBetween, mould } = plan.sizes;
+  const { slabThickness, dropThickness = 0, dropWidth = 0, beamWidth = 0, beamDepth = 0, columnWidth } = plan.sizes;
+  const { girderAxis, girderDepth, beamsBetween = 0, mould } = plan.sizes;
   const { x, y } = plan.grid;
   const kPa = (name: string) => Number(cells[name]) / 1000;
   const edges = cells.Building_SlabEdge === "outer face" ? beamWidth || columnWidth : 0;
@@ -79,7 +79,7 @@ describe("a random building", () => {
     forAll(smallBuildings, 20, (cells) => {
       const { columns, plan, building } = resultWith(cells).design.detail;
       for (const position of POSITIONS) {
-        const widths = columns.filter((column) => column.position === position).map(({ cage }) => cage.width);
+        const widths = columns.filter(({ group }) => group.position === position).map(({ cage }) => cage.width);
         expect(widths).toHaveLength(building.bands.length);
         expect(widths).toEqual([...widths].sort((a, b) => b - a));
       }
@@ -92,10 +92,10 @@ describe("a random building", () => {
     forAll(smallBuildings, 40, (cells) => {
       const { design } = resultWith(cells);
       const { columns, plan, building } = design.detail;
-      const columnArea = sum(columns, ({ count, band, cage }) => count * band.storeys * cage.width ** 2);
+      const columnArea = sum(columns, ({ group, band, cage }) => group.count * band.storeys * cage.width ** 2);
       const ofColumns = UNIT_WEIGHT * columnArea * Number(cells.Building_StoreyHeight) * 1000;
       const ground = columns.filter(({ band }) => band.fromStorey === 1);
-      const carried = sum(ground, ({ count, serviceLoad }) => count * serviceLoad);
+      const carried = sum(ground, ({ group, serviceLoad }) => group.count * serviceLoad);
       expectNear(
         carried,
         building.storeys * floorWeight(cells, design) + ofColumns,

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import type { Typed } from "../../src/inputs/definition";
 import { SURFACES } from "../../src/mechanics/takeoff";
-import type { FloorPlan } from "../../src/model/sizes";
+import type { FloorPlan, SizesByName } from "../../src/model/sizes";
 import { SYSTEMS_OF } from "../../src/studies/building/systems";
 import type { Cells } from "./studies";
 
@@ -168,7 +168,8 @@ export const smallUsBuildings = merged(
 );
 
 /** The cells that pin a plan. Sizes that its system lacks are left free. */
-export function pinsOf({ grade, grid, sizes }: FloorPlan): Cells {
+export function pinsOf({ grade, grid, sizes: own }: FloorPlan): Cells {
+  const sizes: SizesByName = own;
   return {
     Fix_Grade: grade,
     Fix_SpansX: grid.x.spans,
@@ -178,7 +179,7 @@ export function pinsOf({ grade, grid, sizes }: FloorPlan): Cells {
     Fix_DropWidth: sizes.dropWidth || null,
     Fix_BeamDepth: sizes.beamDepth || null,
     Fix_BeamWidth: sizes.beamWidth || null,
-    Fix_GirderDirection: [null, "X", "Y"][sizes.girderAxis],
+    Fix_GirderDirection: [null, "X", "Y"][sizes.girderAxis ?? 0],
     Fix_BeamsBetween: sizes.girderAxis ? sizes.beamsBetween : null,
     Fix_GirderDepth: sizes.girderDepth || null,
     Fix_ToppingThickness: sizes.toppingThickness || null,

@@ -68,9 +68,9 @@ describe("a building on pads", () => {
   it("has a pad that bears each position's load, and pays for them", () => {
     const { design, totals } = resultWith(ON_PADS);
     const { footings, columns } = design.detail;
-    for (const { position, side, count } of footings) {
-      const column = columns.find((candidate) => candidate.position === position)!;
-      expect(count).toBe(column.count);
+    for (const { group, side } of footings) {
+      const column = columns.find((candidate) => candidate.group === group)!;
+      expect(group.count).toBe(design.detail.plan.grid.columns[group.position]);
       expect(column.serviceLoad / side ** 2).toBeLessThanOrEqual(0.2);
     }
     expect(footings).toHaveLength(4);

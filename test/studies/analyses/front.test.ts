@@ -1,20 +1,19 @@
 import fc from "fast-check";
 import { CARBON_ALONE, COST_ALONE, ratesOf } from "../../../src/costing/prices";
-import { type Position, POSITIONS } from "../../../src/mechanics/punchingSection";
 import { Review } from "../../../src/mechanics/review";
 import { costOf, costOfBars, type Takeoff } from "../../../src/mechanics/takeoff";
 import { cageRuns } from "../../../src/members/column/cages";
 import { columnActions } from "../../../src/members/column/column";
 import { measureColumn } from "../../../src/members/column/measure";
+import type { ColumnPlan, Stack } from "../../../src/members/column/support";
 import { measurePad } from "../../../src/members/pad/pad";
-import type { FloorPlan } from "../../../src/model/sizes";
 import { forEachDesign } from "../../../src/search/exact";
 import type { Pair } from "../../../src/search/paretoSet";
 import { finish } from "../../../src/search/task";
 import { findFront } from "../../../src/studies/analyses/front";
 import type { BuildingProblem } from "../../../src/studies/building/buildingProblem";
+import { columnPlanOf } from "../../../src/studies/building/floors";
 import type { Request } from "../../../src/studies/catalogue";
-import type { Floor } from "../../../src/systems/floor";
 import { merged, smallBuildings } from "../../support/building";
 import { expectSameFront, nonDominated } from "../../support/fronts";
 import { forAll } from "../../support/properties";
@@ -35,28 +34,29 @@ function enumerated({ brief, prices }: Request): Pair[] {
   const rates = [COST_ALONE, CARBON_ALONE].map((weights) => ratesOf(prices, weights));
   const aims = rates.map((rate) => brief.spaces(rate)[0].problem as BuildingProblem);
   const { basis, bands, storeys } = aims[0].building;
-  const { widths, footings } = aims[0].sizer.catalogue;
+  const { footings, catalogue } = aims[0].sizer;
+  const { widths, shapes } = catalogue;
   const priced = (takeoff: Takeoff, grade: number): Pair => [
     costOf(takeoff, grade, rates[0]),
     costOf(takeoff, grade, rates[1]),
   ];
 
-  function pieces({ grade, sizes }: FloorPlan, floor: Floor, position: Position, index: number, size: number): Pair[] {
-    const [band, width, support] = [bands[index], widths[size], floor.supports[position]];
-    const cases = columnActions(basis, { support, sizes, band, width });
+  function pieces(plan: ColumnPlan, stack: Stack, index: number, size: number): Pair[] {
+    const [band, shape, { grade }, { group }] = [bands[index], shapes[size], plan, stack];
+    const cases = columnActions(aims[0].building, { plan, stack, band, shape });
     const steel = aims
-      .flatMap(({ sizer }) => sizer.catalogue.options(position, index, size))
+      .flatMap(({ sizer }) => sizer.catalogue.offerTo(group).options(index, size))
       .filter(({ cage, violation }) => {
         const review = new Review(undefined, true);
-        floor.checkJoint?.(position, width, review);
+        stack.floor.joint?.(shape, review);
         for (const actions of cases) if (!review.abandoned) basis.code.column.check(cage, actions, grade, review);
         return violation + review.violation === 0;
       })
       .map(({ cage }) => cageRuns(basis, cage, "", band))
       .map((runs): Pair => [costOfBars(runs, rates[0]), costOfBars(runs, rates[1])]);
-    const columns = sums(steel, [priced(measureColumn(basis, position, sizes, width), grade)], band.storeys);
+    const columns = sums(steel, [priced(measureColumn(basis, group.position, plan.head, shape, band), grade)]);
     if (index > 0 || !footings || columns.length === 0) return columns;
-    const pads = [...footings.soundPads(support, width, grade, () => false)];
+    const pads = [...footings.soundPads(stack, shape, grade, () => false)];
     return sums(
       columns,
       pads.map((pad) => priced(measurePad(basis.ground!, pad, ""), grade)),
@@ -71,9 +71,11 @@ function enumerated({ brief, prices }: Request): Pair[] {
       const floor = problem.system.design(plan, review);
       if (!floor || review.violation > 0) return;
       const narrowest = widths.indexOf(plan.sizes.columnWidth);
-      const stacks = POSITIONS.map((position) => {
+      const columnPlan = columnPlanOf(plan, { floor, roof: floor });
+      const { groups } = plan.grid;
+      const stacks = columnPlan.stacks.map((stack) => {
         const table = bands.map((_, band) =>
-          widths.map((_, size) => (size < narrowest ? [] : pieces(plan, floor, position, band, size))),
+          widths.map((_, size) => (size < narrowest ? [] : pieces(columnPlan, stack, band, size))),
         );
         const down = (band: number, size: number): Pair[] =>
           band === 0
@@ -84,14 +86,10 @@ function enumerated({ brief, prices }: Request): Pair[] {
               );
         return widths.map((_, top) => down(bands.length - 1, top));
       });
-      for (const narrow of POSITIONS) {
+      for (const narrow of groups) {
         let total = sums([[0, 0]], [priced(floor.takeoff, plan.grade)], storeys);
-        POSITIONS.forEach((position, index) => {
-          total = sums(
-            total,
-            position === narrow ? stacks[index][narrowest] : stacks[index].flat(),
-            plan.grid.columns[position],
-          );
+        groups.forEach((group, index) => {
+          total = sums(total, group === narrow ? stacks[index][narrowest] : stacks[index].flat(), group.count);
         });
         all.push(...total);
       }
