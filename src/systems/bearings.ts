@@ -32,12 +32,6 @@ export interface Bearings {
   checkJoint?(position: Position, columnWidth: number, review: Review): void;
 }
 
-/** Where the two do not act together, the greater acts alone: a column is square. */
-export function transferMoments({ x, y, biaxial }: Bearing): TransferMoments {
-  if (biaxial) return { x: x.moment, y: y.moment };
-  return x.moment >= y.moment ? { x: x.moment, y: 0 } : { x: 0, y: y.moment };
-}
-
 function sharedMoments({ x, y }: Bearing, column: Storey, other: Storey | undefined, log?: Log): TransferMoments {
   const [D, H] = [column.shape.x, column.height];
   const [D1, H1] = [other?.shape.x ?? 0, other?.height ?? H];

@@ -61,3 +61,8 @@ export function aci318(code: AciParameters, covers: Covers): DesignCode {
     lapLength: (bar, fc) => lapLength(code, bar.diameter, fc),
   };
 }
+
+/** For a study of one slab, in which any beam has the slab's cover. */
+export function aciForSlab(code: AciParameters, cover: number): DesignCode {
+  return aci318(code, { slab: cover, beam: { inset: cover, clearCover: cover } });
+}

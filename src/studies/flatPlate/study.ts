@@ -1,12 +1,13 @@
 /** The flat plate study: which grade, thickness, spacing and bars cost least for one panel? */
+import { aciForSlab } from "../../codes/aci318/aci318";
 import type { Prices } from "../../costing/prices";
+import type { ValuesOf } from "../../inputs/definition";
+import type { Reader } from "../../inputs/reader";
 import { type Bar, metricBar } from "../../mechanics/bars";
 import { fromEngine, type Units } from "../../mechanics/units";
 import type { Conventions, Plate } from "../../systems/flatPlate/plate";
 import { ACI, aciName, readAci } from "../aciInputs";
 import { LOADS } from "../building/inputs";
-import type { ValuesOf } from "../../inputs/definition";
-import type { Reader } from "../../inputs/reader";
 import type { CellValues } from "../levers";
 import { SLAB_MATERIALS } from "../slabInputs";
 import type { Brief, DesignSpace, Study } from "../study";
@@ -52,6 +53,7 @@ function readPlate(reader: Reader): Plate {
   return {
     ...panel,
     code,
+    clauses: aciForSlab(code, cover),
     spans: { x: spanX, y: spanY },
     nextSpans,
     loads,

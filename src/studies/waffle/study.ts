@@ -1,14 +1,15 @@
 /** The waffle-slab study: which ribs, topping, and heads or bands cost least on a given grid? */
+import { aciForSlab } from "../../codes/aci318/aci318";
 import type { Prices } from "../../costing/prices";
+import type { Reader } from "../../inputs/reader";
 import { Log, Review } from "../../mechanics/review";
 import { fromEngine } from "../../mechanics/units";
+import { makeGrid } from "../../model/grid";
 import { forEachDesign } from "../../search/exact";
 import type { Genes } from "../../search/problem";
-import { makeGrid } from "../../model/grid";
 import type { WaffleFloor } from "../../systems/waffle/model";
 import { ACI, aciGrades, aciName, readAci } from "../aciInputs";
 import { LOADS } from "../building/inputs";
-import type { Reader } from "../../inputs/reader";
 import { UNUSED_BY_SLABS } from "../slabInputs";
 import type { Brief, Design, DesignSpace, Example, Study } from "../study";
 import { WAFFLE_EXAMPLES } from "./examples";
@@ -102,6 +103,7 @@ function read(reader: Reader, prices: Prices): Brief<WaffleDetail> {
     stockLength: stockLength ?? Infinity,
     slabToOuterFace: true,
     widerColumns: false,
+    clauses: aciForSlab(code, cover),
   };
   const { span } = reader.units;
   return {

@@ -1,13 +1,13 @@
 /** The checks that depend on the bars. */
 import { checkSpacing, mostSlabSpacing } from "../../codes/aci318/detailing";
-import { checkFlexure, leastSlabSteel } from "../../codes/aci318/flexure";
 import { checkExtension, checkHook, checkTransfer } from "../../codes/aci318/flatPlate";
+import { checkFlexure, leastSlabSteel } from "../../codes/aci318/flexure";
 import { source } from "../../codes/aci318/parameters";
-import { flexureShare, leastSteelOverColumn, transferWidth } from "../../codes/aci318/punching";
+import { transferWidth } from "../../codes/aci318/punching";
 import { checkConcreteShear } from "../../codes/aci318/shear";
-import { transferSection } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
+import { type Band, designBand } from "../../members/joint/band";
 import type { Analysis } from "./analysis";
 import type { Joint } from "./columns";
 import { type PlacedBar, reachesAt } from "./measure";
@@ -48,12 +48,11 @@ function checkOverColumn(analysis: Analysis, placed: PlacedBar, joint: Joint, sp
   // The convention of one more bar belongs to whole strips.
   const As = (bar.area * b) / spacing;
   log?.step("Bars within it", "As = Ab*b/s", { As, Ab: bar.area, b, s: spacing }, "Geometry");
-  const Msc = joint.moments[frame.axis];
-  const gammaF = flexureShare(transferSection(joint.section, frame.axis), log);
-  const Mu = gammaF * Msc;
-  log?.step("Moment passed by flexure", "Mu = gammaF*Msc", { Mu, gammaF, Msc }, source("moment transfer"));
-  const least = leastSteelOverColumn(plate.code, joint.section, joint.force, b, sizes.grade, log);
-  checkTransfer(plate.code, { b, h, d: depthAt(analysis, placed), As }, Mu, least, sizes.grade, review);
+  const { section, force: Q, moments } = joint;
+  const [{ axis }, d] = [frame, depthAt(analysis, placed)];
+  const check: Band["check"] = (band, Mu, least, fc) => checkTransfer(plate.code, band, Mu, least, fc, review);
+  const band = { section, axis, Q, Msc: moments[axis], b, h, d, bar, present: As, given: 0, check };
+  designBand(plate.clauses, band, sizes.grade, review);
 }
 
 export function checkBar(analysis: Analysis, placed: PlacedBar, spacing: number, review: Review): void {

@@ -1,9 +1,9 @@
 /** The force and the moments that the slab passes to its columns, and punching under them. */
 import { edgeColumnMoment, innerColumnMoment, SPAN_SHARES } from "../../codes/aci318/directDesign";
 import { source } from "../../codes/aci318/parameters";
-import { checkPunching } from "../../codes/aci318/punching";
 import { type PunchingSection, punchingSection, type TransferMoments } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
+import { checkPunching } from "../../members/joint/punching";
 import type { Frame } from "./frames";
 import { meanDepth, type Plate, type Sizes } from "./plate";
 
@@ -38,28 +38,13 @@ function tributary({ spans, nextSpans, columnWidth, conventions }: Plate, atEdge
   return [(spans.x + (atEdge ? columnWidth : nextSpans.x)) / 2, (spans.y + nextSpans.y) / 2];
 }
 
-function forceOn(plate: Plate, section: PunchingSection, wu: number, alongX: Frame, log?: Log): number {
-  const atEdge = section.position !== "interior";
-  const [L1, L2] = tributary(plate, atEdge);
-  const { sideX: b1, sideY: b2 } = section;
-  const Q0 = Math.max(0, wu * (L1 * L2 - b1 * b2));
-  log?.step(
-    "Load outside the critical section",
-    "Q = max(0, wu*(L1*L2 - b1*b2))",
-    { Q: Q0, wu, L1, L2, b1, b2 },
-    "Statics",
-  );
-  const { innerSupport: k1, outerSupport: k2 } = SPAN_SHARES[alongX.edge];
-  if (atEdge || plate.conventions.wholePanel || k1 === k2) return Q0;
-  const { Mo, clear: Ln } = alongX;
-  const Q = Q0 + ((k1 - k2) * Mo) / Ln;
-  log?.step(
-    "With the end span's unequal end moments",
-    "Q = Q0 + (k1 - k2)*Mo/Ln",
-    { Q, Q0, k1, k2, Mo, Ln },
-    "Statics",
-  );
-  return Q;
+/** What an end span's unequal end moments add to its inner column. */
+function endSpanShear({ conventions }: Plate, { edge, Mo, clear: Ln }: Frame, log?: Log): number {
+  const { innerSupport: k1, outerSupport: k2 } = SPAN_SHARES[edge];
+  if (conventions.wholePanel || k1 === k2) return 0;
+  const Q1 = ((k1 - k2) * Mo) / Ln;
+  log?.step("From the end span's unequal end moments", "Q1 = (k1 - k2)*Mo/Ln", { Q1, k1, k2, Mo, Ln }, "Statics");
+  return Q1;
 }
 
 export function checkJoint(
@@ -78,15 +63,14 @@ export function checkJoint(
   if (log) {
     const depth = plate.coverToCentre ? "d = h - cover" : "d = h - cover - db";
     log.step("Mean depth of the two layers", depth, { d, h: sizes.thickness, cover, db: sizes.largestBar }, "Geometry");
-    const perimeter = atEdge ? "bo = 3*D + 2*d" : "bo = 4*(D + d)";
-    log.step("Critical perimeter", perimeter, { bo: section.perimeter, D, d }, source("two-way shear"));
   }
-  const force = forceOn(plate, section, loading.wu, alongX, log);
+  const [L1, L2] = tributary(plate, atEdge);
+  const A = L1 * L2;
+  log?.step("Tributary area", "A = L1*L2", { A, L1, L2 }, "Geometry");
+  const addedShear = atEdge ? 0 : endSpanShear(plate, alongX, log);
   const x = atEdge ? outerMoment(plate, alongX, log) : innerMoment(plate, loading, alongX, alongX.loadedWidth, log);
-  const y = alongY
-    ? innerMoment(plate, loading, alongY, atEdge ? tributary(plate, true)[0] : alongY.loadedWidth, log)
-    : 0;
+  const y = alongY ? innerMoment(plate, loading, alongY, atEdge ? L1 : alongY.loadedWidth, log) : 0;
   const moments = { x, y };
-  checkPunching(plate.code, section, force, moments, sizes.grade, review);
-  return { section, force, moments };
+  const punching = { section, wu: loading.wu, A, addedShear, moments, biaxial: true };
+  return { section, force: checkPunching(plate.clauses, punching, sizes.grade, review), moments };
 }

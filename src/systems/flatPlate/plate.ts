@@ -1,5 +1,6 @@
 /** One panel of a flat plate. Along X it is an inner or an end span; along Y it is an inner span. */
 import type { AciParameters } from "../../codes/aci318/parameters";
+import type { DesignCode } from "../../codes/designCode";
 import type { Bar } from "../../mechanics/bars";
 
 export const EDGES = ["interior", "unrestrained", "no edge beam", "restrained"] as const;
@@ -34,6 +35,8 @@ export interface Conventions {
 
 export interface Plate {
   code: AciParameters;
+  /** The same code, as members ask for it. */
+  clauses: DesignCode;
   edge: Edge;
   spans: Record<Axis, number>;
   /** Beyond the inner supports. */

@@ -1,32 +1,19 @@
 import { rule } from "../../mechanics/check";
-import { outerAlong, POSITIONS, punchingSection, type PunchingSection } from "../../mechanics/punchingSection";
+import { type Position, POSITIONS, type PunchingSection, punchingSection } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
+import { checkPunching } from "../../members/joint/punching";
 import type { SlabSteel } from "../../members/slab/section";
 import type { SlabBars } from "../../members/slab/strips";
 import { POSITION_LABELS } from "../../model/columns";
-import { areaAt, type Grid } from "../../model/grid";
+import { areaAt } from "../../model/grid";
 import type { FlatSizes, FloorPlan } from "../../model/sizes";
-import { type Bearings, transferMoments } from "../bearings";
+import type { Bearings } from "../bearings";
 import { overhangOf } from "./measure";
 import { reactionFactor, recordTributaryArea } from "./supports";
 
 const WITHIN_DROP = rule("column within its drop", "Geometry", "size");
 
-function recordSection(section: PunchingSection, grid: Grid, e: number, log: Log): void {
-  const { position, support, depth: d, sideX: b1, sideY: b2 } = section;
-  const outer = outerAlong(position);
-  const side = (symbol: "b1" | "b2", axis: string, atEdge: boolean): void => {
-    const b = atEdge ? { b1, b2 }[symbol] - d / 2 : support;
-    const label = `Side along ${axis}; b is the support's ${atEdge ? "reach from the edge" : "width"}`;
-    log.step(label, `${symbol} = b + d${atEdge ? "/2" : ""}`, { b1, b2, b, d }, "Geometry");
-  };
-  side("b1", "X", outer.x);
-  side("b2", "Y", outer.y);
-  recordTributaryArea(position, grid, e, log);
-}
-
-/** A flat slab with its bars chosen. */
 export interface ReinforcedSlab {
   basis: Basis;
   plan: FloorPlan<FlatSizes>;
@@ -50,40 +37,27 @@ export function punchingDepth({ plan, bars }: ReinforcedSlab, log?: Log): number
   return d;
 }
 
-export function punchingForce({ basis, plan, wu }: ReinforcedSlab, section: PunchingSection, log?: Log): number {
-  const { grid, sizes } = plan;
-  const { position, sideX: b1, sideY: b2 } = section;
-  const A = areaAt(position, grid.x.span, grid.y.span, overhangOf(basis, sizes));
-  const k = reactionFactor(basis, position);
-  const Q = wu * Math.max(0, k * A - b1 * b2);
-  if (log) {
-    const outside = `${k > 1 ? "k*" : ""}A - b1*b2`;
-    const label = `Punching force${k > 1 ? "; k is for the end spans beside the column" : ""}`;
-    log.step(label, Q > 0 ? `Q = wu*(${outside})` : `Q = wu*max(0, ${outside})`, { Q, wu, k, A, b1, b2 }, "Statics");
-  }
-  return Q;
+/** What the most loaded column of a position carries. */
+export function loadedArea({ basis, plan: { grid, sizes } }: ReinforcedSlab, position: Position, log?: Log): number {
+  const e = overhangOf(basis, sizes);
+  const [k, A1] = [reactionFactor(basis, position), areaAt(position, grid.x.span, grid.y.span, e)];
+  if (log) recordTributaryArea(position, grid, e, log);
+  if (k > 1) log?.step("With k for the end spans beside the column", "A = k*A1", { A: k * A1, k, A1 }, "Statics");
+  return k * A1;
 }
 
 /** Punching round the columns and round the drops. */
 export function punchingChecks(slab: ReinforcedSlab, review: Review): Bearings["checkJoint"] {
-  const { basis, plan, supports } = slab;
+  const { basis, plan, wu, supports } = slab;
   const { grade, grid, sizes } = plan;
   const overhang = overhangOf(basis, sizes);
   review.log?.open("Punching", "Depth at the columns");
   const d = punchingDepth(slab, review.log);
 
   const check = (section: PunchingSection, trial: Review): void => {
-    const { position, sideX: b1, sideY: b2, perimeter: bo } = section;
-    const outer = outerAlong(position);
-    if (trial.log) recordSection(section, grid, overhang, trial.log);
-    trial.log?.step(
-      "Critical perimeter, d/2 from the support",
-      `bo = ${outer.y ? "" : "2*"}b1 + ${outer.x ? "" : "2*"}b2`,
-      { bo, b1, b2 },
-      "Geometry",
-    );
-    const Q = punchingForce(slab, section, trial.log);
-    basis.code.flatSlab.checkPunching(section, Q, transferMoments(supports[position]), grade, trial);
+    const { x, y, biaxial } = supports[section.position];
+    const A = loadedArea(slab, section.position, trial.log);
+    checkPunching(basis.code, { section, wu, A, moments: { x: x.moment, y: y.moment }, biaxial }, grade, trial);
   };
 
   const { dropThickness, dropWidth } = sizes;

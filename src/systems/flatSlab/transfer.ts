@@ -2,11 +2,12 @@
 import type { TransferClauses } from "../../codes/floorClauses";
 import { outerAlong, type Position, POSITIONS, punchingSection } from "../../mechanics/punchingSection";
 import type { Review } from "../../mechanics/review";
-import { ceiling } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
+import { designBand } from "../../members/joint/band";
+import { forceOutside } from "../../members/joint/punching";
 import { POSITION_LABELS } from "../../model/columns";
 import { longThenShort } from "../../model/grid";
-import { depthAtColumn, punchingDepth, punchingForce, type ReinforcedSlab } from "./punching";
+import { depthAtColumn, loadedArea, punchingDepth, type ReinforcedSlab } from "./punching";
 
 function barsOver(
   slab: ReinforcedSlab,
@@ -17,7 +18,7 @@ function barsOver(
 ): BarRun | undefined {
   const { basis, plan, bars, supports } = slab;
   const { grade, grid, sizes } = plan;
-  const { flexure, slab: slabClauses } = basis.code;
+  const { slab: slabClauses } = basis.code;
   const { log } = review;
   const along = longThenShort(grid)[layer];
   const [axis, other] = along.name === "X" ? (["x", "y"] as const) : (["y", "x"] as const);
@@ -36,25 +37,15 @@ function barsOver(
   const section = punchingSection(position, D, punchingDepth(slab));
 
   log?.open("Punching", `${POSITION_LABELS[position]}, top bars along ${along.name}`);
-  const joint = { section, axis, Q: punchingForce(slab, section), Msc: supports[position][axis].moment, width: b };
-  const { Mu, leastSteel, dueUpTo } = clauses.demand(joint, grade, log);
-  const needed = Math.max(leastSteel, Math.min(flexure.requiredSteel(Mu, b, d, grade), flexure.mostSteel(b, d, grade)));
-  const As1 = steel.section.As;
-  const present = (As1 * b) / slabClauses.unitWidth;
-  // The same bars cross the wider columns below, whose wider bands need the least steel just as densely.
-  const widest = Math.max(b, bandAt(dueUpTo));
-  const n = Math.max(0, ceiling(Math.max(needed - present, ((leastSteel - present) * widest) / b) / bar.area));
-  if (leastSteel > present) log?.note("The bars added give the least steel over any wider column that needs it, too.");
-  const As = present + n * bar.area;
-  log?.step(
-    `Within the band b: the strip's own bars, and n more ${bar.name}`,
-    "As = As1*b/b1 + n*Ab",
-    { As, As1, b, b1: slabClauses.unitWidth, n, Ab: bar.area },
-    "Geometry",
-  );
-  flexure.check({ b, h, d, As }, Mu, leastSteel, grade, review);
+  const Q = forceOutside(slab.wu, loadedArea(slab, position), section);
+  const [As1, b1] = [steel.section.As, slabClauses.unitWidth];
+  const present = (As1 * b) / b1;
+  log?.step("The strip's own bars, within the band b", "As = As1*b/b1", { As: present, As1, b, b1 }, "Geometry");
+  const band = { section, axis, Q, Msc: supports[position][axis].moment, b, h, d, bar, present, widthOver: bandAt };
+  const n = designBand(basis.code, band, grade, review);
   if (n === 0) return undefined;
-  slabClauses.checkBars(bar, (b * bar.area) / As, slabClauses.mostSpacing("two-way", sizes.slabThickness), review);
+  const spacing = b / (present / bar.area + n);
+  slabClauses.checkBars(bar, spacing, slabClauses.mostSpacing("two-way", sizes.slabThickness), review);
 
   const [longest] = basis.code.flatSlab.topReach("column", sizes.dropThickness > 0);
   const development = basis.code.developmentLength(bar, grade, false);

@@ -18,6 +18,7 @@ export function waffleFloorSystem(basis: Basis, solid: WaffleBasis["solid"]): Fl
   const bars = { ...waffle.bars, link: basis.bars.link };
   const own = {
     code,
+    clauses: basis.code,
     solid,
     rates,
     unitWeight,

@@ -1,8 +1,8 @@
 /** Where the floor meets a column: loads, moments and punching. */
 import { clearSpan, edgeColumnMoment, innerColumnMoment, staticMoment } from "../../codes/aci318/directDesign";
-import { checkPunching } from "../../codes/aci318/punching";
 import { outerAlong, type Position, type PunchingSection, punchingSection } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
+import { checkPunching } from "../../members/joint/punching";
 import { POSITION_LABELS } from "../../model/columns";
 import { areaAt } from "../../model/grid";
 import type { Bearing } from "../bearings";
@@ -10,10 +10,12 @@ import { overhangOf, shearDepth, voidDepth } from "./measure";
 import type { WaffleBasis, WaffleLoads, WafflePlan } from "./model";
 import { INNER_SHEAR } from "./strips";
 
+const AXES = ["x", "y"] as const;
+
 type Layout = Omit<WafflePlan, "grade">;
 
 /** Of the most loaded column: one next to an end span takes more than half of it. */
-function loadedArea(basis: WaffleBasis, { grid, sizes }: Layout, position: Position): number {
+export function loadedArea(basis: WaffleBasis, { grid, sizes }: Layout, position: Position): number {
   const outer = outerAlong(position);
   const side = (span: number, isOuter: boolean): number =>
     isOuter ? span / 2 + overhangOf(basis, sizes) : (0.5 + INNER_SHEAR) * span;
@@ -36,26 +38,6 @@ export function jointMoment(
   return innerColumnMoment(basis.code, { dead: loads.dead, live: basis.loads.live }, L2, [Ln, Ln], log);
 }
 
-/** The load on a column from beyond a critical section. */
-export function forceOutside(
-  basis: WaffleBasis,
-  plan: WafflePlan,
-  wu: number,
-  { position, sideX, sideY }: PunchingSection,
-  log?: Log,
-): number {
-  const A = loadedArea(basis, plan, position);
-  const Q = wu * Math.max(0, A - sideX * sideY);
-  log?.step(
-    "Load outside the critical section",
-    "Q = wu*max(0, A - b1*b2)",
-    { Q, wu, A, b1: sideX, b2: sideY },
-    "Statics",
-  );
-  return Q;
-}
-
-/** `solidShare` is the part of the critical perimeter that is concrete: forces are scaled up to a solid one. */
 function checkSection(
   basis: WaffleBasis,
   plan: WafflePlan,
@@ -66,14 +48,11 @@ function checkSection(
 ): void {
   const { position } = section;
   const { log } = review;
-  const Q = forceOutside(basis, plan, loads.wu, section, log) / solidShare;
-  const x = jointMoment(basis, plan, loads, position, "x", log) / solidShare;
-  const y = jointMoment(basis, plan, loads, position, "y", log) / solidShare;
-  if (solidShare < 1)
-    log?.note("Only these ribs cross the section, so the force and moments below are multiplied by bo/(n × bw).");
-  // Live load patterned along one axis balances along the other. The section is square, so the greater governs.
-  const moments = position !== "interior" ? { x, y } : x >= y ? { x, y: 0 } : { x: 0, y };
-  checkPunching(basis.code, section, Q, moments, plan.grade, review);
+  const [x, y] = AXES.map((axis) => jointMoment(basis, plan, loads, position, axis, log));
+  const A = loadedArea(basis, plan, position);
+  // Over an inner column, live load patterned along one axis balances along the other.
+  const punching = { section, wu: loads.wu, A, moments: { x, y }, biaxial: position !== "interior", solidShare };
+  checkPunching(basis.clauses, punching, plan.grade, review);
 }
 
 /** A column counts for no more width than keeps its critical section in solid concrete. */

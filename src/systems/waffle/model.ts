@@ -1,6 +1,7 @@
 /** What a waffle floor is made from, and what comes of it. N, mm, MPa. */
 import type { FlangedSection } from "../../codes/aci318/flexure";
 import type { AciParameters } from "../../codes/aci318/parameters";
+import type { DesignCode } from "../../codes/designCode";
 import type { Bar } from "../../mechanics/bars";
 import type { Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
@@ -10,6 +11,8 @@ import type { Bearings } from "../bearings";
 
 export interface WaffleBasis extends Pick<Basis, "rates" | "unitWeight" | "stockLength" | "slabToOuterFace"> {
   code: AciParameters;
+  /** The same code, as members ask for it. */
+  clauses: DesignCode;
   /** What is solid: a square round each column, or a band along each column line. Both are as deep as the ribs. */
   solid: "heads" | "bands";
   /** Whether columns may be wider than the floor's `columnWidth`, which is then only the narrowest. */

@@ -6,9 +6,10 @@ import { type Log, Review } from "../../mechanics/review";
 import { ceiling, floor } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
 import { LINK_HOOK } from "../../members/basis";
+import { forceOutside } from "../../members/joint/punching";
 import { POSITION_LABELS } from "../../model/columns";
 import type { Axis } from "../../model/grid";
-import { forceOutside, ribsRoundHead, roundHead } from "./joints";
+import { loadedArea, ribsRoundHead, roundHead } from "./joints";
 import { overhangOf, shearDepth } from "./measure";
 import {
   type Demand,
@@ -82,7 +83,7 @@ export function checkRibShear(
   for (const position of positions) {
     log?.open("Slab", `${POSITION_LABELS[position]}, ribs round the head`);
     const section = roundHead(basis, plan, position, d);
-    const Q1 = forceOutside(basis, plan, wu, section, log);
+    const Q1 = forceOutside(wu, loadedArea(basis, plan, position), section, log);
     const n = ribsRoundHead(basis, plan, position, Math.min(d, reach), log);
     const Q = Q1 / n;
     log?.step("Shear in one rib, at d from the head", "Q = Q1/n", { Q, Q1, n }, "Statics");

@@ -1,16 +1,17 @@
 /** The top bars that pass a floor's moment to a column. */
-import { checkFlexure, mostSteel, requiredSteel } from "../../codes/aci318/flexure";
 import { source } from "../../codes/aci318/parameters";
-import { transferDemand, transferWidth } from "../../codes/aci318/punching";
+import { transferWidth } from "../../codes/aci318/punching";
 import { rule } from "../../mechanics/check";
 import { outerAlong, type Position } from "../../mechanics/punchingSection";
 import type { Review } from "../../mechanics/review";
 import { ceiling } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
+import { designBand } from "../../members/joint/band";
+import { forceOutside } from "../../members/joint/punching";
 import { POSITION_LABELS } from "../../model/columns";
 import { runOf } from "./barRuns";
 import { barsAcross } from "./flexure";
-import { columnSection, forceOutside, jointMoment } from "./joints";
+import { columnSection, jointMoment, loadedArea } from "./joints";
 import {
   type Direction,
   type Reinforced,
@@ -50,33 +51,30 @@ export function checkTransfer(
   review: Review,
   given?: number,
 ): number {
-  const { code } = basis;
+  const { code, clauses } = basis;
   const { plan, loads, position, direction } = transfer;
   const { grade, sizes } = plan;
   const { slabThickness: h, solidWidth: B } = sizes;
   const { log } = review;
   const axis = axisOf(direction);
-  const { bar, abreast, layers, section: own } = topBars(transfer);
-  const { d } = own;
+  const { bar, abreast, layers, section: inStrip } = topBars(transfer);
+  const { d } = inStrip;
   const section = columnSection(basis, plan, position, columnWidth);
   const solid = Math.min(transferWidth(section.support, h), B);
   const besideEdge = outerAlong(position)[axis === "x" ? "y" : "x"];
   const b = besideEdge ? Math.min(solid + section.support, B + sizes.columnWidth) / 2 : solid;
   const Msc = jointMoment(basis, plan, loads, position, axis, log);
-  const Q = forceOutside(basis, plan, loads.wu, section);
-  const { Mu, leastSteel } = transferDemand(code, { section, axis, Q, Msc, width: b }, grade, log);
-  const needed = Math.max(leastSteel, Math.min(requiredSteel(code, Mu, b, d, grade), mostSteel(code, { b, d }, grade)));
-  const present = (abreast * b) / (direction.main.kind === "band" ? B : sizes.ribSpacing);
-  const added = given ?? Math.max(0, ceiling(needed / bar.area - present));
-  const As = (present + added) * bar.area;
+  const Q = forceOutside(loads.wu, loadedArea(basis, plan, position), section);
+  const own = (abreast * b) / (direction.main.kind === "band" ? B : sizes.ribSpacing);
+  const present = own * bar.area;
   log?.step(
-    `${bar.name} bars along ${direction.along.name} over the column: the strip's own, and those added`,
-    "As = (k + n)*Ab",
-    { As, k: present, n: added, Ab: bar.area },
+    `The strip's own ${bar.name} bars along ${direction.along.name}, within the band`,
+    "As = k*Ab",
+    { As: present, k: own, Ab: bar.area },
     "Geometry",
   );
-  checkFlexure(code, { b, h, d, As }, Mu, leastSteel, grade, review);
-  if (added > 0) review.check(ROOM, ceiling(present + added), layers * barsAcross(code, b, bar, true));
+  const added = designBand(clauses, { section, axis, Q, Msc, b, h, d, bar, present, given }, grade, review);
+  if (added > 0) review.check(ROOM, ceiling(own + added), layers * barsAcross(code, b, bar, true));
   return added;
 }
 
