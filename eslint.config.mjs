@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import tseslint from "typescript-eslint";
 
@@ -54,6 +55,11 @@ export default tseslint.config(
     files: ["src/**"],
     ignores: ["src/workbook/office/**"],
     rules: { "no-restricted-globals": ["error", { name: "Excel", message: "Only workbook/office touches Excel." }] },
+  },
+  {
+    files: ["src/workbook/office/**"],
+    plugins: { "office-addins": officeAddins },
+    rules: Object.fromEntries(Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"])),
   },
   { files: ["src/taskpane/**"], ...reactHooks.configs["recommended-latest"] },
   {

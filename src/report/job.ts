@@ -26,16 +26,11 @@ export interface Job {
   analyses?: string[];
 }
 
-const RESULT_SHEETS = [
-  comparisonSheet,
-  billSheet,
-  alternativesSheet,
-  schedulesSheet,
-  checksSheet,
-  calculationSheets,
-  searchSheet,
-  assumptionsSheet,
-];
+const BEFORE_CALCULATIONS = [comparisonSheet, billSheet, alternativesSheet, schedulesSheet, checksSheet];
+const AFTER_CALCULATIONS = [searchSheet, assumptionsSheet];
+
+/** How many calculation sheets each choice keeps, from the first of the ranking on. */
+const CALCULATIONS_KEPT = { all: Infinity, winner: 1, none: 0 };
 
 /** Throws InputError on bad input. */
 export function* runJob({ inputs, date, analyses = [] }: Job, control: Control): Task<Outcome> {
@@ -45,8 +40,12 @@ export function* runJob({ inputs, date, analyses = [] }: Job, control: Control):
   const study = yield* asPart(runStudy(request, control), 0, chosen.length + 1);
   yield* followUp(study, inputs, control);
   const summary = studySummary(study);
+  const calculations = calculationSheets(study, occasion);
+  const kept = CALCULATIONS_KEPT[request.calculations ?? "all"];
   const written = [
-    ...RESULT_SHEETS.map((sheet) => sheet(study, occasion, inputs)),
+    ...BEFORE_CALCULATIONS.map((sheet) => sheet(study, occasion, inputs)),
+    ...calculations.slice(0, kept),
+    ...AFTER_CALCULATIONS.map((sheet) => sheet(study, occasion)),
     drawingsSheet(summary.drawings, occasion, study.results.flatMap(prohibitions)),
   ];
   const sheets = written.flatMap((sheet) => sheet ?? []);
@@ -54,6 +53,7 @@ export function* runJob({ inputs, date, analyses = [] }: Job, control: Control):
   return {
     feasible: study.results[0].feasible,
     report: { sheets: [...sheets, ...further.flatMap((outcome) => outcome.sheets)] },
+    heldBack: calculations.slice(kept),
     summary,
     analyses: further.map((outcome) => outcome.summary),
     json: { ...studyJson(study), ...Object.fromEntries(further.map(({ field, json }) => [field, json])) },

@@ -1,13 +1,15 @@
 import type { CellValues } from "../studies/levers";
 import type { AnalysisSummary } from "./analyses/analysis";
 import type { Drawing } from "./drawing/model";
-import type { Chart, Report } from "./model";
+import type { Chart, Report, Sheet } from "./model";
 
 /** Everything that a run gives the front doors. Plain data, so that it can leave a worker. */
 export interface Outcome {
   /** False when no design passes every check. */
   feasible: boolean;
   report: Report;
+  /** The calculation sheets that Report_Calculations keeps out of the report. The pane writes one on request. */
+  heldBack: Sheet[];
   summary: Summary;
   /** Of the analyses that the job asked for. */
   analyses: AnalysisSummary[];

@@ -11,6 +11,7 @@ import {
   checkFormat,
   type CodeName,
   PROJECT,
+  REPORT,
   type Strength,
   STRENGTH_OF,
   STUDY,
@@ -56,6 +57,7 @@ function allSectionsOf(kind: StudyKind): Section[] {
     { sheet: "Prices", title: "Extras: all optional", inputs: { ...WASTE, ...PRICE_EXTRAS } },
     { sheet: "Prices", title: "Embodied carbon, A1 to A3", inputs: { ...OBJECTIVE, ...CARBON } },
     { sheet: "Settings", title: "Search", inputs: { ...SEARCH, ...ALTERNATIVES } },
+    { sheet: "Settings", title: "Report", inputs: REPORT },
     ...STUDIES[kind].sections,
     ...Object.values(OPTIMISER_SECTIONS),
     { sheet: "Scenarios", title: "", inputs: SCENARIO_INPUTS },
@@ -200,6 +202,7 @@ export interface Request {
   objective: Objective;
   search: SearchOptions;
   alternatives: ValuesOf<typeof ALTERNATIVES>["alternatives"];
+  calculations: ValuesOf<typeof REPORT>["calculations"];
   brief: Brief<Detail>;
   warnings: string[];
 }
@@ -237,6 +240,7 @@ function readStated(raw: RawInputs): Request {
     ...reader.read(PROJECT),
     ...reader.read(CURRENCY),
     ...reader.read(ALTERNATIVES),
+    ...reader.read(REPORT),
     search: readSearch(reader),
   };
   const prices = {

@@ -1,4 +1,4 @@
-import { choiceInput, numberInput, textInput, type ValuesOf } from "../inputs/definition";
+import { choiceInput, numberInput, optionalChoiceInput, textInput, type ValuesOf } from "../inputs/definition";
 import type { Reader } from "../inputs/reader";
 
 /** Raise it when an earlier Slabwise would misread a new workbook, as it would by passing over a new input. */
@@ -71,6 +71,15 @@ export const ALTERNATIVES = {
     choices: ["automatic", "yes", "no"],
     initial: "automatic",
     help: "Automatic leaves them out where there are more than 150 grids.",
+  }),
+};
+
+export const REPORT = {
+  calculations: optionalChoiceInput({
+    name: "Report_Calculations",
+    label: "Calculation sheets",
+    choices: ["all", "winner", "none"],
+    help: "Blank means all. Fewer make a run quicker in Excel, and the pane writes any other at a click.",
   }),
 };
 

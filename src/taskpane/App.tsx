@@ -6,12 +6,14 @@ import { useInputSheets } from "./state/useInputSheets";
 import { useLiveInputs } from "./state/useLiveInputs";
 import { useNames } from "./state/useNames";
 import { useRun } from "./state/useRun";
+import { useSelfTest } from "./state/useSelfTest";
 import { useUnits } from "./state/useUnits";
 import { useUpgrade } from "./state/useUpgrade";
 import { Analyses } from "./views/Analyses";
 import { CopyDesign } from "./views/CopyButton";
 import { DesignNotice } from "./views/DesignNotice";
 import { Grids } from "./views/Grids";
+import { HeldBack } from "./views/HeldBack";
 import { InputsStep } from "./views/InputsStep";
 import { LostNames } from "./views/LostNames";
 import { NewInputs } from "./views/NewInputs";
@@ -21,7 +23,9 @@ import { OwnCells } from "./views/OwnCells";
 import { PinNotice } from "./views/PinNotice";
 import { ProblemList } from "./views/ProblemList";
 import { Charts, Results } from "./views/Results";
+import { TestExcel } from "./views/TestExcel";
 import { UnitsChoice } from "./views/UnitsChoice";
+import { WriteNotices } from "./views/WriteNotices";
 
 export function App({ workbook, onBusy }: { workbook: Workbook; onBusy?(busy: boolean): void }): ReactElement {
   const inputs = useLiveInputs(workbook);
@@ -39,8 +43,9 @@ export function App({ workbook, onBusy }: { workbook: Workbook; onBusy?(busy: bo
     names?.dismiss();
   });
   const selection = useCellSelection(workbook);
+  const selfTest = useSelfTest(workbook);
   const running = run.activity !== undefined;
-  const changing = unitChange.busy || upgrading.busy || names?.busy === true;
+  const changing = unitChange.busy || upgrading.busy || names?.busy === true || selfTest?.busy === true;
   const busy = running || sheets.busy || changing;
   useEffect(() => onBusy?.(busy), [onBusy, busy]);
 
@@ -55,13 +60,14 @@ export function App({ workbook, onBusy }: { workbook: Workbook; onBusy?(busy: bo
         {names && !inputs.missing && <OwnCells names={names} kind={inputs.kind} locked={busy} />}
       </InputsStep>
       <OptimiseStep run={run} isNextStep={!inputs.missing} locked={sheets.busy || changing} />
+      <WriteNotices workbook={workbook} />
       {run.problems.length > 0 && (
         <ProblemList problems={run.problems} fault={selection.fault} onSelect={selection.select} />
       )}
       {run.writeFault && (
         <Notice
           intent="error"
-          title="The results are not in the workbook"
+          title="The results are not all in the workbook"
           actions={[{ label: "Write them again", onClick: run.retryWrite }]}
         >
           {run.writeFault}
@@ -77,10 +83,12 @@ export function App({ workbook, onBusy }: { workbook: Workbook; onBusy?(busy: bo
       <CopyDesign.Provider value={busy ? undefined : run.enter}>
         {run.summary && <Results summary={run.summary} />}
       </CopyDesign.Provider>
+      {run.heldBack.length > 0 && <HeldBack run={run} locked={busy} />}
       {run.grids.length > 0 && <Grids tables={run.grids} pin={inputs.pin} locked={busy} onPin={run.pin} />}
       {run.summary && run.summary.charts.length > 0 && <Charts charts={run.summary.charts} />}
       {run.summary && run.summary.drawings.length > 0 && <Drawings drawings={run.summary.drawings} />}
       {!inputs.missing && <Analyses run={run} kind={inputs.kind} locked={busy} />}
+      {selfTest && <TestExcel test={selfTest} locked={busy} />}
     </>
   );
 }

@@ -1,7 +1,8 @@
 import { Spinner } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { createRoot } from "react-dom/client";
-import { officeWorkbook } from "../workbook/office/officeWorkbook";
+import { VERSIONS_SERVED } from "../workbook/office/errors";
+import { isRecentEnough, officeWorkbook } from "../workbook/office/officeWorkbook";
 import { App } from "./App";
 import { FilesApp } from "./files/FilesApp";
 import { Themed } from "./theme/Themed";
@@ -22,12 +23,26 @@ function show(content: ReactElement): void {
   );
 }
 
+const IN_A_BROWSER = `work on the saved file in a browser, at ${location.origin + location.pathname}`;
+
+function showInExcel(): void {
+  show(
+    isRecentEnough() ? (
+      <App workbook={officeWorkbook()} />
+    ) : (
+      <Notice intent="error" title="This Excel is too old">
+        {VERSIONS_SERVED} You can still {IN_A_BROWSER}
+      </Notice>
+    ),
+  );
+}
+
 function showWithoutExcel(): void {
   show(
     openedByOffice ? (
       <Notice intent="error" title="Cannot reach Excel">
-        Office.js did not start. Check the internet connection, then close this pane and open it again. Or work on the
-        saved file in a browser, at {location.origin + location.pathname}
+        Office.js did not start. Check the internet connection, then close this pane and open it again. Or{" "}
+        {IN_A_BROWSER}
       </Notice>
     ) : (
       <FilesApp />
@@ -50,7 +65,7 @@ async function start(): Promise<void> {
   // However late Excel answers, it takes over.
   const inExcel = await excelAnswers().catch(() => false);
   clearTimeout(patience);
-  if (inExcel) show(<App workbook={officeWorkbook()} />);
+  if (inExcel) showInExcel();
   else showWithoutExcel();
 }
 

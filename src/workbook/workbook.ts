@@ -41,6 +41,49 @@ export interface NameTools {
   inputTabs(): Promise<string[]>;
 }
 
+/** What a write waits out: an open cell, or another workbook in front of this one. */
+export type Obstacle = "cellEdit" | "otherWorkbook";
+
+/** A chart, a picture or a setting that Excel refused. The numbers do not depend on it. */
+export interface Omission {
+  /** Such as "the frozen rows". */
+  what: string;
+  tab: string;
+  /** Such as "Excel refused WorksheetFreezePanes.freezeRows". */
+  cause: string;
+}
+
+export interface WriteState {
+  /** Absent when no sheets are being written. `fraction` runs from 0 to 1. */
+  progress?: { message: string; fraction: number };
+  waitingFor?: Obstacle;
+  /** Of the write under way, or of the last. */
+  omissions: Omission[];
+}
+
+/** Follows the writing of sheets, whichever method of the workbook started it. */
+export interface WriteMonitor {
+  /** A new object after every change. */
+  state(): WriteState;
+  subscribe(listener: () => void): () => void;
+  /** The write rejects after its present request. Sheets that it has not finished say so. */
+  stop(): void;
+}
+
+/** How one kind of call went. */
+export interface Trial {
+  title: string;
+  milliseconds: number;
+  /** Absent where it worked. */
+  fault?: string;
+}
+
+export interface SelfTest {
+  /** The versions of Excel and of its browser. Nothing about the workbook. */
+  setting: { label: string; value: string }[];
+  trials: Trial[];
+}
+
 /** What the pane needs of an open workbook. Methods reject with a WorkbookError. */
 export interface Workbook {
   /** The cells behind each of these names that the workbook has, in any letter case. */
@@ -62,10 +105,14 @@ export interface Workbook {
   /** Writes result sheets over those of the last run, and shows the first. */
   writeResults(report: Report): Promise<void>;
   select(place: CellPlace): Promise<void>;
-  /** Calls back after any edit to any sheet. Resolves to a function that stops listening. */
+  /** Calls back after any edit that may have changed an input. Resolves to a function that stops listening. */
   onEdit(listener: () => void): Promise<() => void>;
   /** Absent where the user cannot select cells. */
   names?: NameTools;
+  /** Absent where sheets are written all at once. */
+  writes?: WriteMonitor;
+  /** Tries each kind of call on a scratch sheet, which it then removes. Absent outside Excel. */
+  selfTest?(): Promise<SelfTest>;
 }
 
 /** A fault that the user can act on. The message says what happened and what to do. */

@@ -12,7 +12,7 @@ export interface Figure {
 export interface Benchmark {
   title: string;
   /** Runs in a process of its own, so that no other work has warmed it up or used its memory. */
-  measure(): Figure;
+  measure(): Figure | Promise<Figure>;
 }
 
 export type Settings = Record<string, string | number>;

@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { ANALYSIS_BENCHMARKS } from "./analyses";
 import type { Figure } from "./benchmark";
 import { BUILDING_BENCHMARKS } from "./building";
+import { EXCEL_BENCHMARKS } from "./excel";
 import { FLAT_PLATE_BENCHMARKS } from "./flatPlate";
 import { FRAME_BENCHMARKS } from "./frame";
 import { ONE_WAY_BENCHMARKS } from "./oneWay";
@@ -18,10 +19,15 @@ const BENCHMARKS = [
   ...FLAT_PLATE_BENCHMARKS,
   ...WAFFLE_BENCHMARKS,
   ...FRAME_BENCHMARKS,
+  ...EXCEL_BENCHMARKS,
 ];
 
 function measureApart(index: number): Figure {
   return JSON.parse(execFileSync(process.execPath, [process.argv[1], "--one", String(index)], { encoding: "utf8" }));
+}
+
+async function printFigure(index: number): Promise<void> {
+  console.log(JSON.stringify(await BENCHMARKS[index].measure()));
 }
 
 function report(word = ""): void {
@@ -35,5 +41,5 @@ function report(word = ""): void {
 }
 
 const [first, index] = process.argv.slice(2);
-if (first === "--one") console.log(JSON.stringify(BENCHMARKS[Number(index)].measure()));
+if (first === "--one") void printFigure(Number(index));
 else report(first);

@@ -47,6 +47,15 @@ export function overlap(a: Area, b: Area): boolean {
   return shareRows && a.column < b.column + b.columns && b.column < a.column + a.columns;
 }
 
+/** Of two areas that overlap. */
+export function intersection(a: Area, b: Area): Area {
+  const row = Math.max(a.row, b.row);
+  const column = Math.max(a.column, b.column);
+  const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
+  const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
+  return { row, column, rows, columns };
+}
+
 export function mapArea<T>(area: Area, visit: (row: number, column: number) => T): T[][] {
   if (area.rows * area.columns > 1_000_000) refuse("ResponsePayloadSizeLimitExceeded");
   return Array.from({ length: area.rows }, (_, down) =>

@@ -5,15 +5,21 @@ import { type NameState, SheetState, type Target } from "./sheetState";
 import type { Value } from "./typing";
 
 /** The client library's numbers for the events that the host raises. */
-export const EVENT = { changed: 10, added: 13, deleted: 15 };
+export const EVENT = { changed: 10, deleted: 15 };
 export const WHOLE_WORKBOOK = "Workbook";
 
 export interface HostEvent {
   type: number;
-  /** A sheet's id, or WHOLE_WORKBOOK. */
   target: string;
   worksheetId: string;
 }
+
+export const ENGLISH = { listSeparator: ",", decimalSign: ".", deleted: "#REF!" };
+export const GERMAN = { listSeparator: ";", decimalSign: ",", deleted: "#BEZUG!" };
+export const SPANISH = { ...GERMAN, deleted: "#¡REF!" };
+
+/** "documented" is an Excel that gives the error code InactiveWorkbook. */
+export type Behind = "windows" | "mac" | "documented";
 
 const CELL_REFERENCE = /^\$?[A-Z]{1,3}\$?\d+(:\$?[A-Z]{1,3}\$?\d+)?$/i;
 
@@ -30,6 +36,10 @@ export class BookState {
   names: NameState[] = [];
   structureProtected = false;
   hasPrinter = true;
+  /** Another workbook is in front, and this is how Excel shows it. */
+  behind?: Behind;
+  /** Desktop Excel uses the user's own in lists of areas and in the formulas of names. */
+  language = ENGLISH;
   selection: Target;
   /** Several blocks, as with Ctrl and the mouse. */
   severalSelected = false;
@@ -60,7 +70,6 @@ export class BookState {
     if (this.findSheet(name)) refuse("ItemAlreadyExists");
     const sheet = new SheetState(this.newId(), name);
     this.sheets.push(sheet);
-    this.raise(EVENT.added, sheet);
     return sheet;
   }
 
@@ -76,7 +85,8 @@ export class BookState {
 
   addName(name: string, refersTo: NameState["refersTo"]): NameState {
     if (!/^[\p{L}_][\p{L}\d_.]*$/u.test(name) || CELL_REFERENCE.test(name)) refuse("InvalidArgument", name);
-    if (this.findName(name)) refuse("ItemAlreadyExists");
+    const hasActiveTwin = this.selection.sheet.names.some((twin) => sameName(twin.name, name));
+    if (this.findName(name) || hasActiveTwin) refuse("ItemAlreadyExists");
     const added = { name, refersTo, visible: true };
     this.names.push(added);
     return added;
@@ -96,10 +106,8 @@ export class BookState {
   }
 
   raise(type: number, sheet: SheetState): void {
-    for (const target of [sheet.id, WHOLE_WORKBOOK]) {
-      if (!this.subscriptions.has(`${type} ${target}`)) continue;
-      this.pendingEvents.set(`${type} ${target} ${sheet.id}`, { type, target, worksheetId: sheet.id });
-    }
+    if (!this.subscriptions.has(`${type} ${WHOLE_WORKBOOK}`)) return;
+    this.pendingEvents.set(`${type} ${sheet.id}`, { type, target: WHOLE_WORKBOOK, worksheetId: sheet.id });
   }
 
   takeEvents(): HostEvent[] {

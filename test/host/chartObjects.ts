@@ -13,7 +13,6 @@ const AXIS = {
   Title: { Text: "1.1", Visible: "1.1" },
 };
 const CHART = {
-  Name: "1.1",
   DisplayBlanksAs: "1.8",
   Axes: { CategoryAxis: AXIS, ValueAxis: AXIS },
 };
@@ -31,16 +30,31 @@ export function chartCollection(book: BookState, sheet: SheetState): HostObject 
   function add(type: string, source: RangeObject, seriesBy?: string): HostObject {
     sheet.requireUnprotected();
     if (seriesBy !== "Columns") notImplemented("charts whose series are not in columns");
-    const chart: ChartState = { id: book.newId(), type, title: "", series: guessSeries(book, source), settings: {} };
+    const id = book.newId();
+    const chart: ChartState = {
+      id,
+      name: `Chart ${id}`,
+      type,
+      title: "",
+      series: guessSeries(book, source),
+      settings: {},
+    };
     sheet.charts.push(chart);
     return chartObject(sheet, chart);
   }
 
+  function find(key: string): HostObject {
+    return chartObject(
+      sheet,
+      sheet.charts.find(({ id, name }) => id === key || name === key) ?? refuse("ItemNotFound"),
+    );
+  }
+
   return {
     kind: "ChartCollection",
-    members: { Add: { call: add } },
+    members: { Add: { call: add }, GetItem: { call: find } },
     items: () => sheet.charts.map((chart) => chartObject(sheet, chart)),
-    item: (key) => chartObject(sheet, sheet.charts.find(({ id }) => id === key) ?? refuse("ItemNotFound")),
+    item: find,
   };
 }
 
@@ -78,6 +92,7 @@ function chartObject(sheet: SheetState, chart: ChartState): HostObject {
   const members: Record<string, Member> = {
     ...recorded(CHART, record),
     Id: { since: "1.7", get: () => chart.id },
+    Name: { get: () => chart.name, set: (name: string) => void (chart.name = name) },
     Title: child("ChartTitle", {
       ...recorded({ Visible: "1.1", Format: FONT }, record, "Title."),
       Text: { set: (text: string) => void (chart.title = text) },

@@ -1,4 +1,5 @@
 import { cellArea, parseArea, WHOLE_SHEET } from "./areas";
+import { refuseIfBehind } from "./behind";
 import { BookState, EVENT, type HostEvent, sameName, targetOf } from "./bookState";
 import { refuse } from "./members";
 import { type Action, type Connection, Execution, type Request } from "./protocol";
@@ -24,6 +25,12 @@ export class Host {
   beforeRequest: (earlier: number) => void = () => {};
   /** Called before each action of a request. Call refuse() in it to fail the request there. */
   beforeAction: (action: Action) => void = () => {};
+  /** Members that this Excel refuses to set or call, such as "ChartSeries.markerStyle". */
+  readonly refused = new Set<string>();
+  /** Every member that has been set or called. */
+  readonly calls = new Set<string>();
+  /** How many actions all requests so far have held. */
+  actionsSent = 0;
   /** The size in bytes of each request so far. */
   readonly requestSizes: number[] = [];
   /** Set by installHost. */
@@ -36,6 +43,11 @@ export class Host {
       apiLevel,
       references: new Map(),
       beforeAction: (action) => this.beforeAction(action),
+      beforeCall: (call) => {
+        this.calls.add(call);
+        if (this.refused.has(call)) refuse("GeneralException");
+        refuseIfBehind(this.book, call);
+      },
     };
   }
 
@@ -110,6 +122,16 @@ export class Host {
     this.deliverEvents();
   }
 
+  /** As Excel does it, with a sheet-level twin of each name. The copy becomes the active sheet. Its cells stay empty. */
+  copySheet(name: string, copyName: string): void {
+    const [original, copy] = [this.book.sheet(name), this.book.addSheet(copyName)];
+    for (const twin of this.book.names) {
+      const target = targetOf(twin);
+      if (target?.sheet === original) copy.names.push({ ...twin, refersTo: { ...target, sheet: copy } });
+    }
+    this.book.selection = { sheet: copy, area: cellArea(0, 0) };
+  }
+
   deleteSheet(name: string): void {
     this.book.deleteSheet(this.book.sheet(name));
     this.deliverEvents();
@@ -121,6 +143,7 @@ export class Host {
     const size = new Blob([json]).size;
     this.beforeRequest(this.requestSizes.length);
     this.requestSizes.push(size);
+    this.actionsSent += body.Actions.length;
     // The client library waits for its own tidying only on a session such as this host's, and not in Excel.
     const onlyTidies =
       body.Actions.some(isTidying) && body.Actions.every((action) => isTidying(action) || !action.Name);

@@ -18,7 +18,7 @@ interface ClientLibrary {
   };
 }
 
-export function createHost({ apiLevel = "1.9" }: { apiLevel?: string } = {}): Host {
+export function createHost({ apiLevel = "1.12" }: { apiLevel?: string } = {}): Host {
   return new Host(apiLevel);
 }
 
@@ -55,7 +55,7 @@ export function installHost(global: object, host: Host): void {
   // Office.context has no setter, so the whole namespace is replaced.
   scope.Office = {
     ...scope.Office,
-    context: { ...platform, requirements },
+    context: { ...platform, requirements, displayLanguage: "en-US", diagnostics: { ...platform, version: "0.0.0.0" } },
     onReady: async (callback?: (info: object) => void) => {
       callback?.(platform);
       return platform;

@@ -20,7 +20,10 @@ export function nameCollection(book: BookState, sheet?: SheetState): HostObject 
   return {
     kind: "NamedItemCollection",
     members: { Add: { since: "1.4", call: add } },
-    items: () => owner.names.map((name) => nameObject(book, owner, name)),
+    items() {
+      if (sheet && book.behind === "mac") refuse("InvalidSelection");
+      return owner.names.map((name) => nameObject(book, owner, name));
+    },
     item,
   };
 }
@@ -29,7 +32,8 @@ function nameObject(book: BookState, owner: { names: NameState[] }, name: NameSt
   const target = targetOf(name);
   const address = target?.sheet.address(target.area);
 
-  function type(): string {
+  function type(): string | null {
+    if (book.behind === "windows") return null;
     if (target) return "Range";
     if (Array.isArray(name.refersTo)) return "Array";
     const [[value]] = book.nameValues(name);
@@ -38,7 +42,11 @@ function nameObject(book: BookState, owner: { names: NameState[] }, name: NameSt
 
   function formula(): string {
     if (Array.isArray(name.refersTo)) return `={${name.refersTo.join(";")}}`;
-    return `=${address ?? name.refersTo}`;
+    const { listSeparator, decimalSign, deleted } = book.language;
+    const local = String(name.refersTo)
+      .replaceAll(",", listSeparator)
+      .replace(/(\d)\./g, `$1${decimalSign}`);
+    return `=${address ?? local.replaceAll("#REF!", deleted)}`;
   }
 
   const members: Record<string, Member> = {

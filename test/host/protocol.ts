@@ -40,12 +40,16 @@ export interface Connection {
   references: Map<string, HostObject>;
   /** May throw an ExcelFault to stop the request there. Earlier actions stay done, as in Excel. */
   beforeAction(action: Action): void;
+  /** Hears of each member that is set or called, such as "Range.merge". It may throw an ExcelFault too. */
+  beforeCall(call: string): void;
 }
 
 let lastReference = 0;
 
 export class Execution {
   private readonly objects = new Map<number, HostObject | null>();
+  /** The member last used, as Excel names it in an error. */
+  private location = "";
 
   constructor(
     private readonly connection: Connection,
@@ -57,6 +61,7 @@ export class Execution {
     const done = { Results: [] as object[], TraceIds: [] as number[] };
     for (const [index, action] of this.request.Actions.entries()) {
       try {
+        this.location = action.Name;
         this.connection.beforeAction(action);
         if (action.ActionType === ACTION.trace) {
           done.TraceIds.push(action.Id);
@@ -68,7 +73,7 @@ export class Execution {
         if (value !== undefined) done.Results.push({ ActionId: action.Id, Value: value });
       } catch (error) {
         if (!(error instanceof ExcelFault)) throw error;
-        const fault = { Code: error.code, Message: error.message, Location: action.Name, ActionIndex: index };
+        const fault = { Code: error.code, Message: error.message, Location: this.location, ActionIndex: index };
         return { Error: fault, ProcessedResults: done, TraceIds: done.TraceIds };
       }
     }
@@ -96,7 +101,7 @@ export class Execution {
   }
 
   private identify(object: HostObject, path: ObjectPath): object {
-    if (object.kind === "Range" && this.request.AutoKeepReference && !path.DoNotKeepReference) {
+    if (["Range", "RangeAreas"].includes(object.kind) && this.request.AutoKeepReference && !path.DoNotKeepReference) {
       object.identity ??= { _ReferenceId: `range ${++lastReference}` };
       this.connection.references.set(object.identity._ReferenceId, object);
     }
@@ -158,6 +163,8 @@ export class Execution {
     if (!object) refuse("InvalidObjectPath", `${name} was used on a null object.`);
     const member: Member | undefined = object.members[name];
     const implementation = member?.[way] ?? notImplemented(`${object.kind}.${name} (${way})`);
+    this.location = `${object.kind}.${name[0].toLowerCase()}${name.slice(1)}`;
+    if (way !== "get") this.connection.beforeCall(this.location);
     if (!meetsLevel(this.connection.apiLevel, member.since)) {
       refuse("ApiNotFound", `${object.kind}.${name} needs ExcelApi ${member.since}.`);
     }

@@ -1,22 +1,14 @@
 import type { Area } from "../../src/report/model";
-import { boundingArea, mapArea, overlap } from "./areas";
+import { areaAddress, boundingArea, mapArea, overlap } from "./areas";
 import { type BookState, EVENT } from "./bookState";
-import { child, type HostObject, type Member, notImplemented, recorded, refuse } from "./members";
+import { formatObject } from "./formatObjects";
+import { child, type HostObject, type Member, notImplemented, refuse } from "./members";
 import type { Target } from "./sheetState";
 import { type Entry, shown, valueType } from "./typing";
 
 export type RangeObject = HostObject & Target;
 
-const FORMAT = {
-  HorizontalAlignment: "1.1",
-  VerticalAlignment: "1.1",
-  WrapText: "1.1",
-  Font: { Name: "1.1", Size: "1.1", Bold: "1.1", Italic: "1.1", Color: "1.1" },
-  Fill: { Color: "1.1" },
-};
-const BORDER = { Style: "1.1", Color: "1.1", Weight: "1.1" };
 const LONGEST_LIST = 255;
-const TALLEST_ROW = 409.5;
 
 export function rangeObject(book: BookState, target: Target): RangeObject {
   const { sheet, area } = target;
@@ -30,6 +22,7 @@ export function rangeObject(book: BookState, target: Target): RangeObject {
   /** Null leaves a cell as it is. */
   function assign<T>(grid: (T | null)[][], put: (row: number, column: number, item: T) => void): void {
     sheet.requireUnprotected();
+    if (sheet.filtered && area.rows > 1) refuse("FilteredRangeConflict");
     for (const row of grid) requireSize(grid.length, row.length);
     mapArea(area, (row, column) => {
       const item = grid[row - area.row][column - area.column];
@@ -57,13 +50,17 @@ export function rangeObject(book: BookState, target: Target): RangeObject {
 
   function merge(across: boolean): void {
     sheet.requireUnprotected();
-    if (sheet.merges.some((other) => overlap(other, area))) refuse("InvalidOperation", "Merged cells overlap.");
     const rows = Array.from({ length: area.rows }, (_, down) => ({ ...area, row: area.row + down, rows: 1 }));
-    sheet.merges.push(...(across ? rows : [area]));
+    for (const merged of across ? rows : [area]) {
+      const met = sheet.merges.find((other) => overlap(other, merged));
+      if (!met) sheet.merges.push(merged);
+      else if (areaAddress(met) !== areaAddress(merged)) refuse("InvalidOperation", "Merged cells overlap.");
+    }
   }
 
   function unmerge(): void {
     sheet.requireUnprotected();
+    sheet.rowsReset += area.rows;
     sheet.merges = sheet.merges.filter((other) => !overlap(other, area));
   }
 
@@ -98,7 +95,7 @@ export function rangeObject(book: BookState, target: Target): RangeObject {
       get: () => mapArea(area, (row, column) => sheet.content(row, column).format),
       set: (grid: string[][]) => assign(grid, (row, column, format) => sheet.setNumberFormat(row, column, format)),
     },
-    Format: { get: () => formatObject(target) },
+    Format: { get: () => formatObject(sheet, [area]) },
     DataValidation: validation(target),
     Clear: { call: clear },
     Merge: { since: "1.2", call: merge },
@@ -111,42 +108,6 @@ export function rangeObject(book: BookState, target: Target): RangeObject {
     _ValidateArraySize: { since: "1.3", call: requireSize },
   };
   return { kind: "Range", members, sheet, area };
-}
-
-function formatObject({ sheet, area }: Target): HostObject {
-  function record(path: string, value: unknown, covered = area): void {
-    sheet.requireUnprotected();
-    sheet.setFormat(covered, path, value);
-  }
-
-  function setRowHeight(height: number | undefined): void {
-    if (height !== undefined && height > TALLEST_ROW) refuse("InvalidArgument");
-    record("RowHeight", height, { ...area, column: 0, columns: Infinity });
-  }
-
-  function setColumnWidth(width: number | undefined): void {
-    record("ColumnWidth", width, { ...area, row: 0, rows: Infinity });
-  }
-
-  /** Both kinds of horizontal border are noted as the line under each cell. */
-  function border(side: string): HostObject {
-    const sides: Record<string, Area> = {
-      EdgeBottom: { ...area, row: area.row + area.rows - 1, rows: 1 },
-      InsideHorizontal: { ...area, rows: area.rows - 1 },
-    };
-    const ruled = sides[side] ?? notImplemented(`the border ${side}`);
-    return { kind: "RangeBorder", members: recorded(BORDER, (path, value) => record(path, value, ruled), "Rule.") };
-  }
-
-  const members: Record<string, Member> = {
-    ...recorded(FORMAT, record),
-    RowHeight: { since: "1.2", set: setRowHeight },
-    ColumnWidth: { since: "1.2", set: setColumnWidth },
-    UseStandardHeight: { since: "1.7", set: () => setRowHeight(undefined) },
-    UseStandardWidth: { since: "1.7", set: () => setColumnWidth(undefined) },
-    Borders: { get: (): HostObject => ({ kind: "RangeBorderCollection", members: {}, item: border }) },
-  };
-  return { kind: "RangeFormat", members };
 }
 
 function validation({ sheet, area }: Target): Member {

@@ -32,6 +32,7 @@ function shapeObject(sheet: SheetState, shape: ShapeState): HostObject {
   const members: Record<string, Member> = {
     ...recorded(SHAPE, (path, value) => void (shape.settings[path] = value)),
     Id: { get: () => shape.id },
+    Type: { get: () => "Image" },
     Name: { get: () => shape.name, set: (name: string) => void (shape.name = name) },
     Delete: { call: remove },
   };

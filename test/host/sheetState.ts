@@ -1,6 +1,6 @@
 import type { Area } from "../../src/report/model";
 import { placeAddress } from "../../src/inputs/cells";
-import { areaAddress, boundingArea, cellArea, overlap } from "./areas";
+import { areaAddress, boundingArea, cellArea, intersection, mapArea, overlap, WHOLE_SHEET } from "./areas";
 import { refuse } from "./members";
 import { type Content, type Entry, interpret } from "./typing";
 
@@ -14,6 +14,7 @@ export interface SeriesState {
 
 export interface ChartState {
   id: string;
+  name: string;
   type: string;
   title: string;
   /** The cells covered. */
@@ -50,6 +51,10 @@ export class SheetState {
   /** Rows that start a page. */
   pageBreaks: number[] = [];
   readonly hiddenRows = new Set<number>();
+  /** A filter is hiding rows. */
+  filtered = false;
+  /** How many rows have been unmerged or given the standard height, which takes Excel a while for each. */
+  rowsReset = 0;
   merges: Area[] = [];
   charts: ChartState[] = [];
   shapes: ShapeState[] = [];
@@ -90,17 +95,39 @@ export class SheetState {
     this.formats.push({ area, path, value });
   }
 
-  /** Formats and validation of one cell, by path, such as "Font.Bold". */
+  /** Formats and validation of each cell, by path, such as "Font.Bold". */
+  formatsIn(within: Area): Record<string, unknown>[][] {
+    const grid = mapArea(within, (): Record<string, unknown> => ({}));
+    for (const { area, path, value } of this.formats) {
+      if (!overlap(area, within)) continue;
+      mapArea(intersection(area, within), (row, column) => {
+        const formats = grid[row - within.row][column - within.column];
+        if (value === undefined) delete formats[path];
+        else formats[path] = value;
+      });
+    }
+    return grid;
+  }
+
   formatAt(row: number, column: number): Record<string, unknown> {
-    const applied = this.formats.filter(({ area }) => overlap(area, cellArea(row, column)));
-    const latest = new Map(applied.map(({ path, value }) => [path, value]));
-    return Object.fromEntries([...latest].filter(([, value]) => value !== undefined));
+    return this.formatsIn(cellArea(row, column))[0][0];
   }
 
   clear(area: Area): void {
     for (const [key, cell] of this.cells) if (overlap(area, cell.area)) this.cells.delete(key);
-    const paths = new Set(this.formats.map(({ path }) => path));
-    for (const path of paths) if (!SIZES.includes(path)) this.setFormat(area, path, undefined);
+    const paths = new Set(this.formats.map(({ path }) => path).filter((path) => !SIZES.includes(path)));
+    if (area.rows === WHOLE_SHEET.rows && area.columns === WHOLE_SHEET.columns) {
+      this.formats = this.formats.filter(({ path }) => !paths.has(path));
+    } else {
+      for (const path of paths) this.setFormat(area, path, undefined);
+    }
+  }
+
+  /** Every cell with an entry or a format of its own. A1 on an empty sheet. */
+  touchedArea(): Area {
+    const formatted = this.formats.filter(({ path, value }) => value !== undefined && !SIZES.includes(path));
+    const areas = [...this.cells.values(), ...formatted].map(({ area }) => area);
+    return areas.length > 0 ? boundingArea(areas) : cellArea(0, 0);
   }
 
   /** The smallest area that holds every entry inside this one. */

@@ -1,6 +1,7 @@
 import { areaAddress, cellArea, parseArea, WHOLE_SHEET } from "./areas";
 import { type BookState, EVENT, WHOLE_WORKBOOK } from "./bookState";
 import { chartCollection } from "./chartObjects";
+import { areasObject } from "./formatObjects";
 import { child, type HostObject, type Member, recorded, refuse } from "./members";
 import { nameCollection } from "./nameObjects";
 import { type RangeObject, rangeObject } from "./rangeObject";
@@ -36,9 +37,10 @@ function sheetCollection(book: BookState): HostObject {
     kind: "WorksheetCollection",
     members: {
       Add: { call: (name: string) => sheetObject(book, book.addSheet(name)) },
+      GetFirst: { since: "1.5", call: () => sheetObject(book, book.sheets[0]) },
+      GetActiveWorksheet: { call: () => sheetObject(book, book.selection.sheet) },
       GetItemOrNullObject: { since: "1.4", call: findSheet },
       ...eventMembers(book, "DataChanged", `${EVENT.changed} ${WHOLE_WORKBOOK}`, "1.9"),
-      ...eventMembers(book, "Added", `${EVENT.added} ${WHOLE_WORKBOOK}`, "1.7"),
       ...eventMembers(book, "Deleted", `${EVENT.deleted} ${WHOLE_WORKBOOK}`, "1.7"),
     },
     items: () => book.sheets.map((sheet) => sheetObject(book, sheet)),
@@ -69,8 +71,14 @@ function sheetObject(book: BookState, sheet: SheetState): HostObject {
     FreezeRows: { call: (count: number) => void (sheet.frozenRows = count) },
     Unfreeze: { call: () => void (sheet.frozenRows = 0) },
   };
+  const autoFilter: Record<string, Member> = {
+    Enabled: { get: () => sheet.filtered },
+    Apply: { call: () => void (sheet.filtered = true) },
+    Remove: { call: () => void (sheet.filtered = false) },
+  };
   const pageLayout: Record<string, Member> = {
-    ...recorded({ Orientation: "1.9", PaperSize: "1.9", Zoom: "1.9" }, record),
+    ...recorded({ Orientation: "1.9", PaperSize: "1.9" }, record),
+    Zoom: { get: () => sheet.settings.Zoom, set: (zoom) => record("Zoom", zoom) },
     SetPrintTitleRows: { call: ({ area }: RangeObject) => record("PrintTitleRows", areaAddress(area)) },
   };
   const pageBreaks: Record<string, Member> = {
@@ -96,10 +104,12 @@ function sheetObject(book: BookState, sheet: SheetState): HostObject {
     Activate: { call: activate },
     Delete: { call: () => book.deleteSheet(sheet) },
     GetRange: { call: getRange },
+    GetRanges: { since: "1.9", call: (list: string) => areasObject(book, sheet, list) },
+    GetUsedRange: { call: () => rangeObject(book, { sheet, area: sheet.touchedArea() }) },
+    AutoFilter: child("AutoFilter", autoFilter, "1.9"),
     GetRangeByIndexes: { since: "1.7", call: getRangeByIndexes },
     // The wire's name for showGridlines.
     ...recorded({ Gridlines: "1.8" }, record),
-    ...eventMembers(book, "DataChanged", `${EVENT.changed} ${sheet.id}`, "1.7"),
   };
   return { kind: "Worksheet", members, identity: { Id: sheet.id } };
 }

@@ -41,6 +41,21 @@ describe("watching for edits", () => {
     expect(refresh).toHaveBeenCalledTimes(2);
   });
 
+  test("lets no reads pile up behind a slow one, but reads once more after it", async () => {
+    let finish = (): void => {};
+    refresh.mockImplementationOnce(() => new Promise((resolve) => (finish = resolve)));
+    watchEdits({ onEdit }, refresh);
+    for (let count = 0; count < 7; count++) {
+      await jest.advanceTimersByTimeAsync(600);
+      edit();
+    }
+    await jest.runAllTimersAsync();
+    expect(refresh).toHaveBeenCalledTimes(1);
+    finish();
+    await jest.runAllTimersAsync();
+    expect(refresh).toHaveBeenCalledTimes(2);
+  });
+
   test("keeps trying while Excel refuses, and subscribes only until it succeeds", async () => {
     onEdit.mockRejectedValueOnce(new Error("A cell is being edited."));
     refresh.mockRejectedValueOnce(new Error("A cell is being edited."));

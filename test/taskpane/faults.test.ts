@@ -1,4 +1,4 @@
-/** The pane's state, on the test host at ExcelApi 1.7, with a worker that answers when the test lets it. */
+/** The pane's state, on the test host, with a worker that answers when the test lets it. */
 import { act } from "react";
 import { inputReport } from "../../src/report/inputSheets";
 import { type Job, runJob } from "../../src/report/job";
@@ -8,7 +8,9 @@ import { useLiveInputs } from "../../src/taskpane/state/useLiveInputs";
 import { useNames } from "../../src/taskpane/state/useNames";
 import { useRun } from "../../src/taskpane/state/useRun";
 import { useUnits } from "../../src/taskpane/state/useUnits";
+import { useWriteState } from "../../src/taskpane/state/useWriteState";
 import { STOP_PATIENCE } from "../../src/taskpane/worker/startSearch";
+import { NOT_IN_LAST_RUN } from "../../src/workbook/marks";
 import { PATIENCE } from "../../src/workbook/office/batch";
 import { officeWorkbook } from "../../src/workbook/office/officeWorkbook";
 import type { Workbook } from "../../src/workbook/workbook";
@@ -52,7 +54,13 @@ function usePane(workbook: Workbook) {
   const inputs = useLiveInputs(workbook);
   const run = useRun(workbook, inputs);
   const units = useUnits(workbook, inputs, run.clearProblems);
-  return { inputs, run, units, names: useNames(workbook.names, inputs, run.clearProblems)! };
+  return {
+    inputs,
+    run,
+    units,
+    writing: useWriteState(workbook),
+    names: useNames(workbook.names, inputs, run.clearProblems)!,
+  };
 }
 
 type Pane = ReturnType<typeof usePane>;
@@ -76,7 +84,7 @@ const isWritten = (): boolean =>
 
 beforeEach(async () => {
   workers = [];
-  host = openExcel("1.7");
+  host = openExcel();
   const workbook = officeWorkbook();
   await workbook.writeInputs(inputReport(exampleInputs("one-way-simple")));
   host.typeAt("Sheet1!A1", [["Mine", 2000]]);
@@ -94,9 +102,8 @@ afterEach(async () => {
 
 describe("a run", () => {
   test.each<[string, RegExp, (on: boolean) => void]>([
-    ["a cell is being edited", /press Enter or Esc/, (on) => (host.editing = on)],
     ["the workbook is protected", /Protect Workbook/, (on) => (host.book.structureProtected = on)],
-    ["a request fails half-way", /Try again/, (on) => failFrom(host, 5, on ? Infinity : 0, "Formulas")],
+    ["a request fails half-way", /Try again/, (on) => failFrom(host, 3, on ? Infinity : 0, "Formulas")],
     ["Excel never answers", /did not answer/, (on) => (host.silent = on)],
   ])("keeps its results when %s, and writes them later without searching", async (_, advice, inject) => {
     const before = usersCells();
@@ -113,6 +120,50 @@ describe("a run", () => {
     expect(host.values("Comparison").flat()).toContain(pane.current.run.summary?.headline);
     expect(workers).toHaveLength(1);
     expect(usersCells()).toEqual(before);
+  });
+
+  test.each<[string, (on: boolean) => void]>([
+    ["cellEdit", (on) => (host.editing = on)],
+    ["otherWorkbook", (on) => (host.book.behind = on ? "windows" : undefined)],
+  ])("says that it is waiting for %s, for as long as it takes, and then goes on", async (obstacle, inject) => {
+    await optimise();
+    inject(true);
+    await answer(2 * PATIENCE);
+    expect(pane.current).toMatchObject({ writing: { waitingFor: obstacle }, run: { activity: { stoppable: true } } });
+    await after(() => inject(false));
+    expect(pane.current.run).toMatchObject({ writeFault: undefined, activity: undefined });
+    expect([isWritten(), pane.current.writing.waitingFor]).toEqual([true, undefined]);
+  });
+
+  test("can be stopped while it writes, and written again", async () => {
+    await optimise();
+    host.beforeRequest = () => {
+      if (host.sheetNames().includes("Comparison") && isWritten()) pane.current.run.stop();
+    };
+    await answer();
+    expect(pane.current.run.writeFault).toMatch(/stopped.*not finished: .*Checks/);
+    expect(host.values("Checks")).toEqual([[expect.stringMatching(/^INCOMPLETE/)]]);
+    host.beforeRequest = () => {};
+    await after(({ run }) => run.retryWrite());
+    expect([pane.current.run.writeFault, host.values("Checks")[0][0]]).toEqual([undefined, "Checks"]);
+  });
+
+  test("writes a calculation sheet that was held back at a click, and the next run empties it", async () => {
+    host.type("Report_Calculations", "none");
+    await optimise();
+    await answer();
+    const [name] = pane.current.run.heldBack;
+    expect(name).toMatch(/^Calculation/);
+    expect(host.sheetNames()).not.toContain(name);
+    const comparison = host.values("Comparison");
+
+    await after(({ run }) => run.writeHeldBack(name));
+    expect(host.values(name).flat()).toContain("Symbols");
+    expect([host.values("Comparison"), pane.current.run.heldBack, workers.length]).toEqual([comparison, [], 1]);
+
+    await optimise();
+    await answer();
+    expect([host.values(name), pane.current.run.heldBack]).toEqual([[[NOT_IN_LAST_RUN]], [name]]);
   });
 
   test("ignores a second click, and marks its results as stale after an edit made meanwhile", async () => {

@@ -48,6 +48,19 @@ describeWith("chromium", "the built pane, on Microsoft's client library and the 
     expect(await pane.sheetNames()).toEqual(expect.arrayContaining(["Inputs", "Prices"]));
   });
 
+  test("tests this Excel on a sheet that it removes, and gives a report to copy", async () => {
+    await open();
+    await pane.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await pane.page.evaluate(() => void window.host.refused.add("ChartSeries.overlap"));
+    await pane.button("Test this Excel").click();
+    await pane.button("Copy the report").click();
+    await pane.page.getByText("The report is on the clipboard").waitFor();
+    const report = await pane.page.evaluate(() => navigator.clipboard.readText());
+    expect(report).toMatch(/3 of \d+ trials failed[^]*ExcelApi 1\.12[^]*FAILED: .*ChartSeries\.overlap/);
+    expect(report).toMatch(/ok: Insert the drawing .*, \d+ ms/);
+    expect(await pane.sheetNames()).toEqual(["Sheet1"]);
+  });
+
   test("starts a slab in place of a building, converts it to SI and back, and optimises", async () => {
     await open();
     await pane.createInputs("four-storey");
@@ -244,20 +257,38 @@ describeWith("chromium", "the built pane, on Microsoft's client library and the 
       await pane.staleNotice.waitFor();
     });
 
-    test("writes the results again after a refusal, without searching again", async () => {
+    test("waits for an open cell, and writes the results after Stop without searching again", async () => {
       await pane.type("Study_Systems", "FS");
       await pane.startLongSearch();
       await pane.setCellEditing(true);
       await pane.button("Stop").click();
-      expect(await pane.page.getByRole("alert").innerText()).toMatch(/cell/i);
+      await pane.page.getByText("Waiting for you to finish a cell").waitFor();
+      await pane.button("Stop waiting").click();
+      expect(await pane.page.getByRole("alert").innerText()).toContain("The writing was stopped");
       expect(await pane.sheetNames()).not.toContain("Comparison");
 
-      await pane.setCellEditing(false);
       await pane.button("Write them again").click();
+      await pane.page.getByText("Waiting for you to finish a cell").waitFor();
+      await pane.setCellEditing(false);
       await pane.waitUntilIdle();
       expect(await pane.sheetNames()).toContain("Comparison");
       expect(await pane.page.getByRole("alert").count()).toBe(0);
       expect(pane.workersStarted).toBe(1);
+    });
+
+    test("writes the winner's calculation and another at a click, and says what Excel refused", async () => {
+      await pane.type("Study_Systems", "SS, FS");
+      await pane.type("Report_Calculations", "winner");
+      await pane.page.evaluate(() => void window.host.refused.add("WorksheetFreezePanes.freezeRows"));
+      await pane.optimise();
+      const calculations = async () => (await pane.sheetNames()).filter((name) => name.startsWith("Calculation"));
+      expect(await calculations()).toEqual(["Calculation SS"]);
+      expect(await pane.page.getByRole("listitem").filter({ hasText: "refused" }).allInnerTexts()).toEqual([
+        "On Checks, Calculation SS: the frozen rows. Excel refused WorksheetFreezePanes.freezeRows (GeneralException).",
+      ]);
+      await pane.button("Write Calculation FS").click();
+      await pane.waitUntilIdle();
+      expect(await calculations()).toEqual(["Calculation SS", "Calculation FS"]);
     });
 
     test("reports a worker that crashes, and runs the next time", async () => {

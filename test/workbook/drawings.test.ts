@@ -8,9 +8,8 @@ import { newWorkbook } from "../../src/workbook/xlsx/write/newWorkbook";
 import { withResults } from "../../src/workbook/xlsx/write/withResults";
 import { openExcel } from "../host/inJest";
 
-// Node has no canvas. The pane's browser test paints on a real one.
+// Pictures as large as real ones. The pane's browser test paints on a real canvas.
 jest.mock("../../src/workbook/office/picture", () => ({
-  canPaint: () => true,
   pngOf: () => "iVBORw0KGg".padEnd(400_000, "A"),
 }));
 
@@ -49,7 +48,7 @@ test("a file holds a group for each drawing, with text as text, and a second run
 });
 
 test("Excel gets pictures beyond one request's worth, and a second run replaces them but not the user's", async () => {
-  const host = openExcel("1.9");
+  const host = openExcel();
   await officeWorkbook().writeResults(reportOf(15));
   const sheet = host.book.sheet("Drawings");
   expect(sheet.shapes).toHaveLength(15);
@@ -63,9 +62,19 @@ test("Excel gets pictures beyond one request's worth, and a second run replaces 
   ]);
 });
 
-test("an older Excel gets a line that says why there are none", async () => {
-  const host = openExcel("1.8");
-  await officeWorkbook().writeResults(reportOf(2));
-  expect(host.book.sheet("Drawings").shapes).toEqual([]);
-  expect(host.values("Drawings").flat().join()).toContain("ExcelApi 1.9");
-});
+test.each(["ShapeCollection.addImage", "Shape.name", "Shape.top"])(
+  "where %s is refused, a line stands for each picture, none is left half made, and the user's stays",
+  async (call) => {
+    const host = openExcel();
+    const workbook = officeWorkbook();
+    await workbook.writeResults(reportOf(2));
+    const sheet = host.book.sheet("Drawings");
+    sheet.shapes.push({ id: "own", name: "Logo", image: "", settings: {} });
+    host.refused.add(call);
+    await workbook.writeResults(reportOf(2));
+    expect(sheet.shapes.map(({ name }) => name)).toEqual(["Logo"]);
+    const line = expect.stringContaining(`Excel did not take the drawing "${TEXT}: plan"`);
+    expect(host.values("Drawings").flat()).toEqual(["", "", line, "", line]);
+    expect(workbook.writes.state().omissions[0].cause).toContain(call);
+  },
+);

@@ -2,7 +2,7 @@ import { useRef, useState } from "react";
 import type { AnalysisOutcome, AnalysisSummary } from "../../report/analyses/analysis";
 import type { Job } from "../../report/job";
 import { localDate } from "../../report/localDate";
-import type { Report } from "../../report/model";
+import type { Report, Sheet } from "../../report/model";
 import type { GridTable, Outcome, Summary } from "../../report/outcome";
 import { checkInputs } from "../../studies/catalogue";
 import { overwritten } from "../../studies/entries/overwritten";
@@ -23,6 +23,7 @@ import { fingerprint } from "./fingerprint";
 import { type GridPin, type GridSurvey, nextSurvey, pinValues } from "./gridPin";
 import { useExclusive } from "./useExclusive";
 import type { LiveInputs } from "./useLiveInputs";
+import { useWriteState } from "./useWriteState";
 
 export interface Activity {
   message: string;
@@ -64,7 +65,11 @@ export interface Run {
   keepEntries(): void;
   replaceFormulas(): void;
   keepFormulas(): void;
+  /** Stops the search, or the writing. */
   stop(): void;
+  /** The names of the last run's sheets that Report_Calculations has kept out of the workbook. */
+  heldBack: string[];
+  writeHeldBack(name: string): void;
   retryWrite(): void;
   clearProblems(): void;
 }
@@ -80,8 +85,10 @@ export function useRun(workbook: Workbook, inputs: LiveInputs): Run {
   const [unwritten, setUnwritten] = useState<{ report: Report; fault: string }>();
   const [analysing, setAnalysing] = useState<string>();
   const [answers, setAnswers] = useState<Record<string, { summary: AnalysisSummary; fingerprint: string }>>({});
+  const [heldBack, setHeldBack] = useState<Sheet[]>([]);
   const stoppable = useRef<Search>(undefined);
   const exclusively = useExclusive();
+  const { progress: writing } = useWriteState(workbook);
 
   async function read(): Promise<RawInputs> {
     setActivity({ message: "Reading the inputs…" });
@@ -105,7 +112,7 @@ export function useRun(workbook: Workbook, inputs: LiveInputs): Run {
 
   async function write(report: Report): Promise<void> {
     setActivity({ message: "Writing the results…" });
-    // An analysis must not hide that the main results were never written, so they go with it.
+    // A few more sheets must not hide that the main results were never written, so they go with them.
     const owed = report.partial ? unwritten?.report : undefined;
     const kept = owed?.sheets.filter(({ id }) => !report.sheets.some((sheet) => sheet.id === id)) ?? [];
     const whole = { ...(owed ?? report), sheets: [...kept, ...report.sheets] };
@@ -138,7 +145,13 @@ export function useRun(workbook: Workbook, inputs: LiveInputs): Run {
     setLast({ outcome, fingerprint: fingerprint(raw), survey: nextSurvey(last?.survey, raw, outcome.summary.grids) });
     // Their sheets are about to be emptied.
     setAnswers({});
+    setHeldBack(outcome.heldBack);
     await write(outcome.report);
+  }
+
+  async function writeHeldBack(name: string): Promise<void> {
+    setHeldBack(heldBack.filter((sheet) => sheet.name !== name));
+    await write({ sheets: heldBack.filter((sheet) => sheet.name === name), partial: true });
   }
 
   async function analyse(id: string): Promise<void> {
@@ -175,6 +188,7 @@ export function useRun(workbook: Workbook, inputs: LiveInputs): Run {
   }
 
   function stop(): void {
+    workbook.writes?.stop();
     if (!stoppable.current) return;
     stoppable.current.stop();
     stoppable.current = undefined;
@@ -197,7 +211,7 @@ export function useRun(workbook: Workbook, inputs: LiveInputs): Run {
   }
 
   return {
-    activity,
+    activity: activity && writing ? { ...writing, stoppable: true } : activity,
     summary: last?.outcome.summary,
     grids: last?.survey.tables ?? [],
     stale: last !== undefined && last.fingerprint !== inputs.fingerprint,
@@ -222,6 +236,8 @@ export function useRun(workbook: Workbook, inputs: LiveInputs): Run {
     replaceFormulas: () => blocked && begin(() => setAndRun(blocked.values, { replaceFormulas: true })),
     keepFormulas: () => setBlocked(undefined),
     stop,
+    heldBack: heldBack.map(({ name }) => name),
+    writeHeldBack: (name) => begin(() => writeHeldBack(name)),
     retryWrite: () => unwritten && begin(() => write(unwritten.report)),
     clearProblems: () => setProblems([]),
   };

@@ -14,6 +14,8 @@ export function watchEdits(workbook: Pick<Workbook, "onEdit">, refresh: () => Pr
   let timer: ReturnType<typeof setTimeout> | undefined;
   let subscription: Promise<() => void> | undefined;
   let stopped = false;
+  let refreshing = false;
+  let again = false;
 
   function schedule(delay: number): void {
     clearTimeout(timer);
@@ -33,13 +35,20 @@ export function watchEdits(workbook: Pick<Workbook, "onEdit">, refresh: () => Pr
   }
 
   async function attempt(): Promise<void> {
+    // A read may wait long behind a write. One more after it covers every edit made meanwhile.
+    again = refreshing;
+    if (refreshing) return;
+    refreshing = true;
     try {
       await subscribe();
       await refresh();
+      if (again) nudge();
     } catch {
       // Excel refuses every request while a cell is being edited. The user asked for nothing, so wait quietly;
       // a lasting fault is reported by the next button that they press.
       schedule(RETRY_MILLISECONDS);
+    } finally {
+      refreshing = false;
     }
   }
 

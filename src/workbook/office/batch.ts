@@ -48,8 +48,3 @@ export async function runBatch<T>(work: (batch: Batch) => Promise<T>): Promise<T
     throw toWorkbookError(error);
   }
 }
-
-/** The manifest asks for ExcelApi 1.7. Anything later is optional. */
-export function supports(level: "1.8" | "1.9"): boolean {
-  return Office.context.requirements.isSetSupported("ExcelApi", level);
-}

@@ -1,53 +1,58 @@
 import type { Area, Cell, Row } from "../../report/model";
-import type { StyleName } from "../../report/styles";
 
-/** A rectangle of cells that look alike. Formatting cell by cell is about a hundred times slower. */
-export interface Block {
-  area: Area;
-  style: StyleName;
-  /** Each of its rows is one merged cell. */
-  merged: boolean;
-}
+/** Cells with the same key are formatted alike. Those with none are left out. */
+export type KeyOf = (cell: Cell, column: number) => string | undefined;
 
-/** Joins like cells along each row, then like runs down the rows. */
-export function styleBlocks(rows: Row[], firstRow: number): Block[] {
-  const blocks: Block[] = [];
-  const latest = new Map<string, Block>();
-  rows.forEach(({ cells }, index) => {
-    for (const run of styleRuns(cells, firstRow + index)) {
-      const shape = [run.area.column, run.area.columns, run.style, run.merged].join();
+/** The rectangles of each key: like cells are joined along each row, then like runs down the rows. */
+export function blocksByKey(rows: Row[], keyOf: KeyOf): Map<string, Area[]> {
+  const blocks = new Map<string, Area[]>();
+  const latest = new Map<string, Area>();
+  rows.forEach(({ cells }, row) => {
+    for (const { key, area } of runsAlong(cells, row, keyOf)) {
+      const shape = [area.column, area.columns, key].join();
       const above = latest.get(shape);
-      if (above && above.area.row + above.area.rows === run.area.row) {
-        above.area.rows++;
+      if (above && above.row + above.rows === row) {
+        above.rows++;
       } else {
-        latest.set(shape, run);
-        blocks.push(run);
+        latest.set(shape, area);
+        append(blocks, key, area);
       }
     }
   });
   return blocks;
 }
 
-function styleRuns(cells: (Cell | null)[], row: number): Block[] {
-  const runs: Block[] = [];
+function runsAlong(cells: (Cell | null)[], row: number, keyOf: KeyOf): { key: string; area: Area }[] {
+  const runs: ReturnType<typeof runsAlong> = [];
   cells.forEach((cell, column) => {
-    if (!cell) return;
-    const { style, span = 1 } = cell;
+    const key = cell ? keyOf(cell, column) : undefined;
+    if (key === undefined) return;
+    const columns = cell?.span ?? 1;
     const last = runs.at(-1);
-    const continues = last?.style === style && !last.merged && last.area.column + last.area.columns === column;
-    if (continues && span === 1) last.area.columns++;
-    else runs.push({ area: { row, column, rows: 1, columns: span }, style, merged: span > 1 });
+    if (last?.key === key && last.area.column + last.area.columns === column) last.area.columns += columns;
+    else runs.push({ key, area: { row, column, rows: 1, columns } });
   });
   return runs;
 }
 
-/** Stretches of equal neighbours. */
-export function equalRuns(values: number[]): { start: number; count: number; value: number }[] {
-  const runs: ReturnType<typeof equalRuns> = [];
+export interface Stretch {
+  start: number;
+  count: number;
+}
+
+/** The stretches of neighbours that have each value. */
+export function stretchesByValue(values: number[]): Map<number, Stretch[]> {
+  const stretches = new Map<number, Stretch[]>();
   values.forEach((value, start) => {
-    const last = runs.at(-1);
-    if (last?.value === value) last.count++;
-    else runs.push({ start, count: 1, value });
+    const last = stretches.get(value)?.at(-1);
+    if (last && last.start + last.count === start) last.count++;
+    else append(stretches, value, { start, count: 1 });
   });
-  return runs;
+  return stretches;
+}
+
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
 }

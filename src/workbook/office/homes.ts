@@ -4,7 +4,7 @@ import type { InputDefinition } from "../../inputs/definition";
 import type { Batch } from "./batch";
 import { type Grid, type Labelled, labelledCells, NOT_READ } from "./labelledCells";
 import { cellAt, POSITION, rangeAt } from "./ranges";
-import { asText } from "./writeCells";
+import { asText } from "./writeEntries";
 
 /** The corner of a sheet that is searched. Far larger than any input sheet, and small enough for one reply. */
 const SEARCHED = { row: 0, column: 0, rows: 2000, columns: 30 };

@@ -30,10 +30,6 @@ function paintFigure(context: CanvasRenderingContext2D, shape: Path | Circle): v
   context.stroke(path);
 }
 
-export function canPaint(): boolean {
-  return typeof Path2D !== "undefined" && document.createElement("canvas").getContext("2d") !== null;
-}
-
 /** In base 64. */
 export function pngOf({ width, height, shapes }: Drawing): string {
   const canvas = document.createElement("canvas");

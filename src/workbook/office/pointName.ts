@@ -4,11 +4,11 @@ import { cellAddress, placeAddress } from "../../inputs/cells";
 import { statedKind } from "../../studies/lostInputs";
 import { type Selection, WorkbookError } from "../workbook";
 import type { Batch } from "./batch";
+import { defineName } from "./defineName";
 import { flagHome, homesOf, overlaps, readSheets } from "./homes";
 import { areaOf, POSITION, sheetNameOf } from "./ranges";
 import { readNames, readRanges } from "./readNames";
 import { markedTabs, surveyWorkbook } from "./survey";
-import { defineName } from "./writeReport";
 
 /** Kept beyond the last entry of whole columns or rows. The bill's formulas would otherwise go through a million. */
 const SPARE = 50;

@@ -8,17 +8,22 @@ import {
   TOO_MANY_CELLS,
 } from "../../inputs/cells";
 import type { Batch } from "./batch";
+import { behindIfInvalidSelection, requireInFront } from "./inFront";
+import { findName, refersToDeleted, withoutQuoted } from "./names";
 import { areaOf, POSITION, rangeAt, sheetNameOf } from "./ranges";
 import { rawCell, rawRows } from "./rawCells";
 
 const OTHER_WORKBOOK = /\[[^[\]]+\][^[\]!*/+,()]*!/;
-const SEVERAL_AREAS = /^=[^()]*![$A-Z\d:]+,/i;
+/** Desktop Excel writes a name's formula with the user's own list separator and decimal sign. */
+const SEVERAL_AREAS = /^=[^()]*![$A-Z\d:]+[,;]/i;
+const PERCENTAGE = /^=[\d.,]+%$/;
 
 /** Three syncs however many names there are, and one more if a range has to be cut. */
 export async function readNames(batch: Batch, wanted: string[]): Promise<RawInputs> {
   const names = batch.workbook.names.load("items/name,items/type");
   const sheets = batch.workbook.worksheets.load("items/name");
   await batch.sync();
+  requireInFront(names.items);
 
   const inputs: RawInputs = {};
   const ranges = new Map<string, Excel.Range>();
@@ -30,7 +35,7 @@ export async function readNames(batch: Batch, wanted: string[]): Promise<RawInpu
   }
   const missing = wanted.filter((name) => !ranges.has(name) && !constants.has(name));
   if (missing.length > 0) for (const sheet of sheets.items) sheet.names.load("items/name");
-  await batch.sync();
+  await batch.sync().catch(behindIfInvalidSelection);
 
   for (const [name, item] of constants) inputs[name] = constantInput(item);
   for (const name of missing) {
@@ -38,10 +43,6 @@ export async function readNames(batch: Batch, wanted: string[]): Promise<RawInpu
     if (owner) inputs[name] = faulty(`is defined only for the sheet "${owner.name}", not for the whole workbook`);
   }
   return { ...inputs, ...(await readRanges(batch, ranges)) };
-}
-
-export function findName(names: Excel.NamedItemCollection, wanted: string): Excel.NamedItem | undefined {
-  return names.items.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
 }
 
 function faulty(fault: string): RawInput {
@@ -56,13 +57,13 @@ function loadConstant(item: Excel.NamedItem): Excel.NamedItem {
 /** A name that stands for a constant or a formula and not for cells. */
 function constantInput(item: Excel.NamedItem): RawInput {
   const formula = String(item.formula);
-  const unquoted = formula.replace(/"[^"]*"/g, "");
-  if (unquoted.includes("#REF!")) return faulty("refers to deleted cells (#REF!)");
+  const unquoted = withoutQuoted(formula);
+  if (refersToDeleted(item)) return faulty("refers to deleted cells (#REF!)");
   // Excel would give what it last saw there, or the first of the areas.
   if (OTHER_WORKBOOK.test(unquoted)) return faulty(`refers to cells outside this workbook (${formula})`);
   if (SEVERAL_AREAS.test(unquoted)) return faulty(`refers to several areas (${formula}), not to one block of cells`);
   if (item.type === "Array") return { rows: rawRows(item.arrayValues.values, item.arrayValues.types) };
-  return { rows: [[rawCell(item.value, item.type, /^=[\d.]+%$/.test(formula) ? "0%" : "General")]] };
+  return { rows: [[rawCell(item.value, item.type, PERCENTAGE.test(formula) ? "0%" : "General")]] };
 }
 
 export async function readRanges(batch: Batch, ranges: Map<string, Excel.Range>): Promise<RawInputs> {

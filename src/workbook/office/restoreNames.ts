@@ -7,13 +7,14 @@ import { additionsFor, statedKind, unnamedInputs } from "../../studies/lostInput
 import type { Restoration } from "../workbook";
 import { addInputSheet } from "./addInputs";
 import type { Batch } from "./batch";
+import { defineName } from "./defineName";
 import { flagHome, type Home, homesOf, overlaps, readSheets, type SheetText } from "./homes";
 import { readNames } from "./readNames";
 import { markedTabs, surveyWorkbook } from "./survey";
-import { defineName } from "./writeReport";
+import type { WriteStatus } from "./writeStatus";
 
 /** Puts lost names back beside their labels, and gives the rest a new sheet. No existing entry changes. */
-export async function restoreNames(batch: Batch): Promise<Restoration> {
+export async function restoreNames(batch: Batch, status: WriteStatus): Promise<Restoration> {
   const survey = await surveyWorkbook(batch);
   const resultTabs = markedTabs(survey, "result");
   const sheets = await readSheets(
@@ -31,7 +32,8 @@ export async function restoreNames(batch: Batch): Promise<Restoration> {
   }
 
   const { inputs, values, study, awaited } = additionsFor(raw);
-  if (inputs.length > 0) await addInputSheet(batch, "Restored", (id) => restoredSheet(id, inputs, values, study));
+  if (inputs.length > 0)
+    await addInputSheet(batch, status, "Restored", (id) => restoredSheet(id, inputs, values, study));
   return { found, added: inputs.map(({ name }) => name), awaited };
 }
 

@@ -1,50 +1,37 @@
-import { Batch, runBatch, supports } from "./batch";
+import { Batch, runBatch } from "./batch";
+import type { WriteStatus } from "./writeStatus";
 
-type Subscription = Pick<OfficeExtension.EventHandlerResult<unknown>, "context" | "remove">;
-
-/** Calls back after an edit to any sheet, or its deletion. Resolves to a function that stops listening. */
-export async function watchEdits(listener: () => void): Promise<() => void> {
-  const subscriptions: Subscription[] = [];
+/**
+ * Calls back after an edit to a sheet, or its deletion. Resolves to a function that stops listening.
+ * Slabwise's own writing raises the same events, so they are held until it ends, and those of result sheets are dropped.
+ */
+export async function watchEdits(listener: () => void, writes: WriteStatus): Promise<() => void> {
+  const held = new Set<string>();
   let listening = true;
 
-  async function notify(): Promise<void> {
-    if (listening) listener();
+  function release(): void {
+    if (writes.state().progress) return;
+    const matters = [...held].some((id) => !writes.resultSheetIds.has(id));
+    held.clear();
+    if (matters && listening) listener();
   }
 
-  async function watchNewSheet({ worksheetId }: Excel.WorksheetAddedEventArgs): Promise<void> {
-    if (!listening) return;
-    await runBatch(async (batch) => {
-      const sheet = batch.workbook.worksheets.getItem(worksheetId).load("id");
-      await batch.sync();
-      subscriptions.push(sheet.onChanged.add(notify));
-    });
-    // The sheet may have been edited before its handler was in place.
-    await notify();
+  async function notice({ worksheetId }: { worksheetId: string }): Promise<void> {
+    held.add(worksheetId);
+    release();
   }
 
-  await runBatch(async (batch) => {
-    const sheets = batch.workbook.worksheets;
-    if (supports("1.9")) {
-      subscriptions.push(sheets.onChanged.add(notify));
-    } else {
-      sheets.load("items/id");
-      await batch.sync();
-      subscriptions.push(...sheets.items.map((sheet) => sheet.onChanged.add(notify)));
-      subscriptions.push(sheets.onAdded.add(watchNewSheet));
-    }
-    subscriptions.push(sheets.onDeleted.add(notify));
-  });
+  const subscriptions = await runBatch(async ({ workbook: { worksheets } }) => [
+    worksheets.onChanged.add(notice),
+    worksheets.onDeleted.add(notice),
+  ]);
+  const stopFollowingWrites = writes.subscribe(release);
 
   return () => {
     listening = false;
-    void unsubscribe(subscriptions.splice(0));
+    stopFollowingWrites();
+    for (const subscription of subscriptions) subscription.remove();
+    // A handler that stays behind is silent and harmless.
+    new Batch(subscriptions[0].context as Excel.RequestContext).sync().catch(() => undefined);
   };
-}
-
-/** One at a time, since removal fails for a deleted sheet. A handler that stays behind is silent and harmless. */
-async function unsubscribe(subscriptions: Subscription[]): Promise<void> {
-  for (const subscription of subscriptions) {
-    subscription.remove();
-    await new Batch(subscription.context as Excel.RequestContext).sync().catch(() => undefined);
-  }
 }

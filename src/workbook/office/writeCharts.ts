@@ -1,109 +1,121 @@
-import { type ChartKind, isBars, type SheetChart } from "../../report/model";
+import { type ChartKind, isBars, type Sheet, type SheetChart } from "../../report/model";
 import { NAVY } from "../../report/styles";
-import { type Batch, supports } from "./batch";
+import type { Tab } from "./openTabs";
+import type { Figure, Ornament } from "./ornaments";
 import { cellAt, rangeAt } from "./ranges";
-import type { Page } from "./writeReport";
 
-/** Bytes that one chart or one of its series takes in a request, at most. */
-const PART_BYTES = 5000;
 /** Per cent of a column's width. */
 const COLUMN_GAP = 60;
 const MARKER_SIZE = 5;
+const UNFINISHED_TITLE = "INCOMPLETE: do not use this chart";
+
+const CHART_TYPES: Record<ChartKind, `${Excel.ChartType}`> = {
+  columns: "ColumnClustered",
+  stackedColumns: "ColumnStacked",
+  tornado: "BarStacked",
+  ranges: "BarStacked",
+  lines: "LineMarkers",
+  scatter: "XYScatter",
+  scatterLines: "XYScatterLinesNoMarkers",
+};
+
+export interface ChartFigure extends Figure {
+  look: SheetChart;
+}
 
 /**
  * Excel guesses a new chart's series from its cells, and takes numeric categories for one more series.
  * So the series are added one by one, and the guessed ones are deleted.
  */
-export async function writeCharts(batch: Batch, pages: Page[]): Promise<void> {
-  const added = pages.flatMap((page) =>
-    page.sheet.charts.map((look) => {
-      const chart = page.worksheet.charts.add(chartType(look.kind), rangeAt(page.worksheet, look.data), "Columns");
-      return { page, look, chart, guessed: chart.series.getCount() };
-    }),
-  );
-  if (added.length === 0) return;
-  await batch.sync();
-
-  for (const { page, look, chart, guessed } of added) {
-    for (let index = 0; index < look.data.columns - 1; index++) addSeries(chart, page, look, index);
+function addChart(worksheet: Excel.Worksheet, sheet: Sheet, look: SheetChart, name: string): () => void {
+  const chart = worksheet.charts.add(CHART_TYPES[look.kind], rangeAt(worksheet, look.data), "Columns");
+  chart.title.text = UNFINISHED_TITLE;
+  const guessed = chart.series.getCount();
+  return () => {
+    addSeries(chart, worksheet, sheet, look);
     // Deleted last, because a chart with no series loses its axes.
-    for (let index = guessed.value - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
-    label(chart, look);
+    deleteFirstSeries(chart, guessed);
     const { row, column, rows, columns } = look.place;
-    chart.setPosition(
-      cellAt(page.worksheet, row, column),
-      cellAt(page.worksheet, row + rows - 1, column + columns - 1),
-    );
-    await batch.queued(look.data.columns * PART_BYTES);
+    chart.setPosition(cellAt(worksheet, row, column), cellAt(worksheet, row + rows - 1, column + columns - 1));
+    label(chart, look);
+    chart.name = name;
+  };
+}
+
+function deleteFirstSeries(chart: Excel.Chart, count: OfficeExtension.ClientResult<number>): void {
+  for (let index = count.value - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
+}
+
+function addSeries(chart: Excel.Chart, worksheet: Excel.Worksheet, { rows }: Sheet, { data, kind }: SheetChart): void {
+  const body = { row: data.row + 1, column: data.column, rows: Math.max(1, data.rows - 1), columns: 1 };
+  const categories = rangeAt(worksheet, body);
+  for (let column = data.column + 1; column < data.column + data.columns; column++) {
+    const series = chart.series.add(String(rows[data.row].cells[column]?.value ?? ""));
+    series.setValues(rangeAt(worksheet, { ...body, column }));
+    series.setXAxisValues(categories);
+    if (kind === "ranges" && column === data.column + 1) series.format.fill.clear();
   }
 }
 
-function chartType(kind: ChartKind): Excel.ChartType {
-  switch (kind) {
-    case "columns":
-      return Excel.ChartType.columnClustered;
-    case "stackedColumns":
-      return Excel.ChartType.columnStacked;
-    case "tornado":
-    case "ranges":
-      return Excel.ChartType.barStacked;
-    case "lines":
-      return Excel.ChartType.lineMarkers;
-    case "scatter":
-      return Excel.ChartType.xyscatter;
-    case "scatterLines":
-      // Before 1.8 gaps cannot be bridged, and a point between two gaps shows only by its marker.
-      return supports("1.8") ? Excel.ChartType.xyscatterLinesNoMarkers : Excel.ChartType.xyscatterLines;
-  }
+/** All that a chart needs to be read rightly. Its title comes last. */
+function label(chart: Excel.Chart, { kind, title, xTitle, yTitle, data }: SheetChart): void {
+  if (xTitle) chart.axes.categoryAxis.title.text = xTitle;
+  if (yTitle) chart.axes.valueAxis.title.text = yTitle;
+  const severalSeries = data.columns > 2;
+  chart.legend.visible = severalSeries;
+  if (severalSeries) chart.legend.position = "Bottom";
+  if (kind === "ranges") chart.legend.legendEntries.getItemAt(0).visible = false;
+  // "Interplotted" is the API's own spelling.
+  chart.displayBlanksAs = kind === "scatterLines" ? "Interplotted" : "NotPlotted";
+  chart.title.text = title;
 }
 
-function addSeries(chart: Excel.Chart, { sheet, worksheet }: Page, look: SheetChart, index: number): void {
-  const { data, kind, colours } = look;
-  const column = data.column + 1 + index;
-  const categories = { row: data.row + 1, column: data.column, rows: Math.max(1, data.rows - 1), columns: 1 };
-  const series = chart.series.add(String(sheet.rows[data.row].cells[column]?.value ?? ""));
-  series.setValues(rangeAt(worksheet, { ...categories, column }));
-  series.setXAxisValues(rangeAt(worksheet, categories));
-  if (kind === "ranges" && index === 0) series.format.fill.clear();
-  else paint(series, kind, colours[index % colours.length]);
+export function chartsOf(tab: Tab): ChartFigure[] {
+  return tab.sheet.charts.map((look, index) => {
+    const name = `Slabwise chart ${index + 1}`;
+    const add = (worksheet: Excel.Worksheet): (() => void) => addChart(worksheet, tab.sheet, look, name);
+    return { tab, name, look, row: look.place.row, what: `the chart "${look.title}"`, add };
+  });
 }
 
-function paint(series: Excel.ChartSeries, kind: ChartKind, colour: string): void {
+function paintSeries(series: Excel.ChartSeries, kind: ChartKind, colour: string): void {
   if (kind === "columns" || kind === "stackedColumns" || isBars(kind)) {
     series.format.fill.setSolidColor(colour);
     series.gapWidth = COLUMN_GAP;
-    if (kind !== "columns" && supports("1.8")) series.overlap = 100;
-    if (kind === "tornado" && supports("1.8")) series.invertIfNegative = false;
+    if (kind !== "columns") series.overlap = 100;
+    if (kind === "tornado") series.invertIfNegative = false;
     return;
   }
   if (kind !== "scatter") series.format.line.color = colour;
-  if (chartType(kind) === Excel.ChartType.xyscatterLinesNoMarkers) return;
+  if (kind === "scatterLines") return;
   series.markerStyle = "Circle";
   series.markerSize = MARKER_SIZE;
   series.markerBackgroundColor = colour;
   series.markerForegroundColor = colour;
 }
 
-function label(chart: Excel.Chart, { kind, title, xTitle, yTitle, yFrom, format, data }: SheetChart): void {
-  chart.title.text = title;
+function paint(chart: Excel.Chart, { kind, colours, data }: SheetChart): void {
   chart.title.format.font.size = 12;
   chart.title.format.font.bold = true;
   chart.title.format.font.color = NAVY;
-  if (xTitle) chart.axes.categoryAxis.title.text = xTitle;
-  if (yTitle) chart.axes.valueAxis.title.text = yTitle;
-  if (yFrom !== undefined) chart.axes.valueAxis.minimum = yFrom;
-
-  const severalSeries = data.columns > 2;
-  chart.legend.visible = severalSeries;
-  if (severalSeries) chart.legend.position = "Bottom";
-  if (kind === "ranges") chart.legend.legendEntries.getItemAt(0).visible = false;
-  if (isBars(kind)) {
-    chart.axes.categoryAxis.reversePlotOrder = true;
-    chart.axes.categoryAxis.tickLabelPosition = "Low";
+  for (let index = kind === "ranges" ? 1 : 0; index < data.columns - 1; index++) {
+    paintSeries(chart.series.getItemAt(index), kind, colours[index % colours.length]);
   }
+}
 
-  if (!supports("1.8")) return;
-  chart.axes.valueAxis.numberFormat = format;
-  // "Interplotted" is the API's own spelling.
-  chart.displayBlanksAs = kind === "scatterLines" ? "Interplotted" : "NotPlotted";
+function scale({ axes }: Excel.Chart, { kind, format, yFrom }: SheetChart): void {
+  if (isBars(kind)) {
+    axes.categoryAxis.reversePlotOrder = true;
+    axes.categoryAxis.tickLabelPosition = "Low";
+  }
+  axes.valueAxis.numberFormat = format;
+  if (yFrom !== undefined) axes.valueAxis.minimum = yFrom;
+}
+
+/** Of a chart that is in place, and true without them. */
+export function finishesOf({ tab, name, look, what }: ChartFigure): Ornament[] {
+  return [
+    { tab, what: `the colours and markers of ${what}`, add: ({ charts }) => paint(charts.getItem(name), look) },
+    { tab, what: `the axis format of ${what}`, add: ({ charts }) => scale(charts.getItem(name), look) },
+  ];
 }

@@ -1,126 +1,79 @@
-import type { NamedArea, Report, Sheet } from "../../report/model";
-import { freeSheetName, markName, NOT_IN_LAST_RUN } from "../marks";
-import { type Batch, supports } from "./batch";
-import { protectedSheetsError, protectedWorkbookError } from "./errors";
-import { cellAt, rangeAt } from "./ranges";
-import { addDropDowns, clearSheet, removeNotice, setUpPage, showNotice, sizeSheet } from "./sheetLayout";
-import { type MarkedSheet, type Survey, surveyWorkbook } from "./survey";
-import { writeRows } from "./writeCells";
-import { writeCharts } from "./writeCharts";
-import { removeDrawings, withinReach, writeDrawings } from "./writeDrawings";
+import type { Report, Sheet } from "../../report/model";
+import { WorkbookError } from "../workbook";
+import { toWorkbookError } from "./errors";
+import { openTabs, type Tab } from "./openTabs";
+import { addFigures, addOrnaments } from "./ornaments";
+import { bringingForward, pageSetUp, viewSettings } from "./sheetLayout";
+import { runStep } from "./step";
+import { findSeparator, writeCells } from "./writeCells";
+import { chartsOf, finishesOf } from "./writeCharts";
+import { picturesOf } from "./writeDrawings";
+import type { WriteStatus } from "./writeStatus";
 
-const INCOMPLETE = {
-  input: "INCOMPLETE: Slabwise has not finished writing this sheet. Create the inputs again.",
-  result: "INCOMPLETE: Slabwise has not finished writing these results. Do not use them.",
-};
+/** A picture takes about as many bytes as this many rows. */
+const ROWS_PER_PICTURE = 400;
 
-const INCOMPLETE_ADDITION = "INCOMPLETE: Slabwise has not finished writing this sheet. Delete it, and try again.";
+function sizeOf({ sheet }: Tab): number {
+  return 1 + sheet.rows.length + ROWS_PER_PICTURE * (sheet.drawings?.length ?? 0);
+}
 
-/** A sheet of the report and the tab that shows it. */
-export interface Page {
-  sheet: Sheet;
-  worksheet: Excel.Worksheet;
-  hidden: boolean;
+/** The first sheet gives the answer. Only sheets with names, which its formulas may read, go before it. */
+function inWritingOrder([first, ...others]: Tab[]): Tab[] {
+  const named = others.filter(({ sheet }) => sheet.names.length > 0);
+  const shortestFirst = others.filter((tab) => !named.includes(tab)).sort((a, b) => sizeOf(a) - sizeOf(b));
+  return [...named, first, ...shortestFirst];
+}
+
+async function drawFigures(status: WriteStatus, tab: Tab): Promise<void> {
+  const charts = await addFigures(status, tab, chartsOf(tab));
+  await addOrnaments(status, charts.flatMap(finishesOf));
+  await addFigures(status, tab, picturesOf(tab));
+}
+
+/** Takes each tab off the list once it is written. */
+async function fillTabs(status: WriteStatus, tabs: Tab[], unwritten: Tab[]): Promise<void> {
+  const total = tabs.reduce((sum, tab) => sum + sizeOf(tab), 0);
+  const shown = tabs.find(({ hidden }) => !hidden);
+  const separator = await findSeparator(status, tabs[0]);
+  let done = 0;
+  for (const [index, tab] of [...unwritten].entries()) {
+    const message = `Writing ${tab.name}, sheet ${index + 1} of ${tabs.length}…`;
+    status.update({ progress: { message, fraction: done / total } });
+    await writeCells(status, tab, separator);
+    await drawFigures(status, tab);
+    unwritten.shift();
+    done += sizeOf(tab);
+    if (tab !== shown) continue;
+    // Someone who is typing would type their next entry over the results.
+    const jump = status.userIsTyping ? [] : [bringingForward(tab)];
+    await addOrnaments(status, [...viewSettings(tab), ...jump]);
+  }
+  status.update({ progress: { message: "Setting up the pages…", fraction: 1 } });
+  await addOrnaments(status, tabs.filter((tab) => tab !== shown).flatMap(viewSettings));
+  await addOrnaments(status, tabs.map(pageSetUp));
+}
+
+function unfinishedError(error: unknown, unwritten: Tab[]): WorkbookError {
+  const names = unwritten.map(({ name }) => name).join(", ");
+  const rest = names ? `These sheets are not finished: ${names}.` : "Every sheet has its numbers, but not its layout.";
+  return new WorkbookError(`${toWorkbookError(error).message} ${rest}`, { cause: error });
 }
 
 /**
- * Excel does not undo a request that fails part-way. So each sheet carries a notice in place of its top row
- * from before the first change until after the last, and writing again repairs whatever was left.
+ * Excel does not undo a request that fails part-way. So each sheet carries a notice in A1 from before the first change
+ * to any sheet until its own last cell is in place, and writing again repairs whatever was left.
  */
-export async function writeReport(batch: Batch, report: Report, role: Sheet["role"]): Promise<Page[]> {
-  const { sheets, partial, staleNames = [] } = report;
-  const notice = partial && role === "input" ? INCOMPLETE_ADDITION : INCOMPLETE[role];
-  const survey = await surveyWorkbook(batch);
-  const reused = survey.marked.filter((marked) => sheets.some((sheet) => isTabOf(sheet, marked)));
-  const leftOver = survey.marked.filter(
-    (marked) => !partial && role === "result" && marked.role === "result" && !reused.includes(marked),
-  );
-  const stale = survey.marked.filter(
-    (marked) => !partial && role === "input" && marked.role === "input" && !reused.includes(marked),
-  );
-  const overwritten = [...reused, ...leftOver].map(({ worksheet }) => worksheet);
-
-  const locked = [...overwritten, ...stale.map(({ worksheet }) => worksheet)].filter(
-    ({ protection }) => protection.protected,
-  );
-  if (locked.length > 0) throw protectedSheetsError(locked.map(({ name }) => name));
-  if (survey.structureProtected && (reused.length < sheets.length || stale.length > 0)) throw protectedWorkbookError();
-
-  for (const worksheet of overwritten) showNotice(worksheet, notice);
-  for (const worksheet of overwritten) {
-    removeDrawings(worksheet);
-    clearSheet(worksheet);
-    showNotice(worksheet, notice);
-  }
-  const pages = sheets.map((sheet) => openPage(batch, survey, withinReach(sheet), notice));
-  if (role === "result" && !partial) for (const name of survey.resultNames) deleteName(survey, name);
-  for (const name of [...staleNames, ...stale.map(markName)]) deleteName(survey, name);
-  for (const { sheet, worksheet } of pages) for (const name of sheet.names) defineName(batch, survey, worksheet, name);
-  for (const { worksheet } of stale) worksheet.delete();
-  await batch.sync();
-
-  for (const { sheet, worksheet } of pages) {
-    await writeRows(batch, worksheet, sheet.rows.slice(1), 1);
-    await sizeSheet(batch, worksheet, sheet);
-    addDropDowns(worksheet, sheet);
-  }
-  await writeCharts(batch, pages);
-  for (const page of pages) await writeDrawings(batch, page);
-  await batch.sync();
-  await setUpPrinting(batch, pages);
-
-  for (const { worksheet } of leftOver) showNotice(worksheet, NOT_IN_LAST_RUN);
-  // The first sheet gives the answer, so it is the last to look finished.
-  for (const { sheet, worksheet } of [...pages].reverse()) {
-    removeNotice(worksheet);
-    await writeRows(batch, worksheet, sheet.rows.slice(0, 1), 0);
-  }
-  showFirst(pages);
-  return pages;
-}
-
-function isTabOf(sheet: Sheet, marked: MarkedSheet): boolean {
-  return markName(sheet).toLowerCase() === markName(marked).toLowerCase();
-}
-
-/** The sheet's tab from last time, or a new one with its mark. */
-function openPage(batch: Batch, survey: Survey, sheet: Sheet, notice: string): Page {
-  const existing = survey.marked.find((marked) => isTabOf(sheet, marked))?.worksheet;
-  if (existing) return { sheet, worksheet: existing, hidden: existing.visibility !== "Visible" };
-
-  const tabName = freeSheetName(sheet.name, survey.tabNames);
-  survey.tabNames.push(tabName);
-  deleteName(survey, markName(sheet));
-  const worksheet = batch.workbook.worksheets.add(tabName);
-  batch.workbook.names.add(markName(sheet), cellAt(worksheet, 0, 0)).visible = false;
-  showNotice(worksheet, notice);
-  return { sheet, worksheet, hidden: false };
-}
-
-function deleteName({ names }: Survey, name: string): void {
-  names.get(name.toLowerCase())?.delete();
-  names.delete(name.toLowerCase());
-}
-
-export function defineName(batch: Batch, survey: Survey, worksheet: Excel.Worksheet, { name, area }: NamedArea): void {
-  deleteName(survey, name);
-  batch.workbook.names.add(name, rangeAt(worksheet, area));
-}
-
-async function setUpPrinting(batch: Batch, pages: Page[]): Promise<void> {
-  if (!supports("1.9")) return;
-  for (const { sheet, worksheet } of pages) setUpPage(worksheet, sheet);
-  try {
-    await batch.sync();
-  } catch (error) {
-    // Desktop Excel asks the printer about page settings and may fail where there is none. The results still stand.
-    if (!(error instanceof OfficeExtension.Error)) throw error;
-  }
-}
-
-function showFirst(pages: Page[]): void {
-  const first = pages.find(({ hidden }) => !hidden)?.worksheet;
-  if (!first) return;
-  first.activate();
-  cellAt(first, 0, 0).select();
+export function writeReport(status: WriteStatus, report: Report, role: Sheet["role"]): Promise<Tab[]> {
+  return status.during("Preparing the sheets…", async () => {
+    const tabs = await runStep(status, (batch) => openTabs(batch, report, role));
+    if (role === "result") for (const { id } of tabs) status.resultSheetIds.add(id);
+    if (tabs.length === 0) return tabs;
+    const unwritten = inWritingOrder(tabs);
+    try {
+      await fillTabs(status, tabs, unwritten);
+    } catch (error) {
+      throw unfinishedError(error, unwritten);
+    }
+    return tabs;
+  });
 }

@@ -3,9 +3,10 @@ import { numberKind } from "../numberFormats";
 import { type Entry, FormulasInTheWay, type NamedValues, WorkbookError, type WriteOptions } from "../workbook";
 import type { Batch } from "./batch";
 import { changedNothing, halfWrittenError, protectedSheetsError } from "./errors";
+import { requireInFront } from "./inFront";
+import { findName } from "./names";
 import { POSITION, sheetNameOf } from "./ranges";
-import { findName } from "./readNames";
-import { asText } from "./writeCells";
+import { asText } from "./writeEntries";
 
 const UNFINISHED = "INCOMPLETE: only some inputs were converted. Do not use them";
 
@@ -25,8 +26,8 @@ export async function writeValues(batch: Batch, values: NamedValues, options: Wr
 export async function writeEdits(batch: Batch, edits: CellEdit[], options: WriteOptions): Promise<void> {
   const targets = edits.map(({ name, place, value }) => {
     if (!place) throw notCells(name);
-    const range = batch.workbook.worksheets.getItem(place.sheet).getRangeByIndexes(place.row, place.column, 1, 1);
-    return { name, rows: [[value]], range: range.load(POSITION) };
+    const sheet = batch.workbook.worksheets.getItem(place.sheet);
+    return { name, rows: [[value]], range: sheet.getRangeByIndexes(place.row, place.column, 1, 1).load(POSITION) };
   });
   await batch.sync();
   await requireWritable(batch, targets, options);
@@ -91,6 +92,7 @@ function notCells(name: string): WorkbookError {
 async function findTargets(batch: Batch, values: NamedValues): Promise<Target[]> {
   const names = batch.workbook.names.load("items/name,items/type");
   await batch.sync();
+  requireInFront(names.items);
   const targets = Object.entries(values).map(([name, rows]) => {
     const item = findName(names, name);
     if (!item) throw refusal(name, "is not a name in this workbook. Add it with Formulas > Define Name.");

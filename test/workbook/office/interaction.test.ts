@@ -3,18 +3,18 @@ import { officeWorkbook } from "../../../src/workbook/office/officeWorkbook";
 import type { Workbook } from "../../../src/workbook/workbook";
 import type { Host } from "../../host";
 import { openExcel } from "../../host/inJest";
-import { API_LEVELS, inputs } from "./reports";
+import { inputs, results } from "./reports";
 
 /** Events arrive on timers, and one can lead to another. */
 async function settle(): Promise<void> {
   for (let turn = 0; turn < 3; turn++) await pause(2);
 }
 
-describe.each(API_LEVELS)("selection and edits at ExcelApi %s", (level) => {
+describe("selection and edits", () => {
   let host: Host;
   let workbook: Workbook;
   beforeEach(() => {
-    host = openExcel(level);
+    host = openExcel();
     workbook = officeWorkbook();
   });
 
@@ -49,6 +49,23 @@ describe.each(API_LEVELS)("selection and edits at ExcelApi %s", (level) => {
     expect(await callsAfter(() => host.deleteSheet("Sheet1"))).toBe(1);
     stop();
     expect(await callsAfter(() => host.type("Load_Live", 4))).toBe(0);
-    expect([...host.book.subscriptions].filter((key) => key.endsWith("Workbook"))).toEqual([]);
+    expect([...host.book.subscriptions]).toEqual([]);
+  });
+
+  test("does not report result sheets, and reports an edit made during a write once, after it", async () => {
+    const writing: boolean[] = [];
+    await workbook.onEdit(() => writing.push(workbook.writes?.state().progress !== undefined));
+    // Slow enough for the events to arrive while the write goes on.
+    const answer = host.answer.bind(host);
+    host.answer = (request) => pause(2).then(() => answer(request));
+    await workbook.writeResults(results());
+    host.typeAt("Checks!D9", [["A note"]]);
+    await settle();
+    expect(writing).toEqual([]);
+
+    host.beforeRequest = () => host.typeAt("Sheet1!A1", [[1]]);
+    await workbook.writeResults(results());
+    host.beforeRequest = () => {};
+    expect(writing).toEqual([false]);
   });
 });

@@ -1,4 +1,4 @@
-/** Restoring names and pointing them at the user's cells, in the oldest Excel that Slabwise serves. */
+/** Restoring names and pointing them at the user's cells. */
 import { inputReport } from "../../../src/report/inputSheets";
 import { runJob } from "../../../src/report/job";
 import type { Report } from "../../../src/report/model";
@@ -19,7 +19,7 @@ const problems = async (): Promise<string[]> => checkInputs(await read()).proble
 const cells = (): unknown[] => host.sheetNames().map((name) => host.values(name));
 
 async function open(inputs = exampleInputs("one-way-simple"), alter?: (report: Report) => void): Promise<RawInputs> {
-  host = openExcel("1.7");
+  host = openExcel();
   workbook = officeWorkbook();
   names = workbook.names!;
   const report = inputReport(inputs);
@@ -151,6 +151,13 @@ describe("pointing", () => {
     host.deleteSheet("Ali's rates");
     expect((await names.restore()).found).toEqual(["Price_Steel"]);
     expect(host.values("Prices")).toEqual(before);
+  });
+
+  test("points a name at a copy of its own sheet, which has a twin of the name", async () => {
+    host.copySheet("Prices", "Tender");
+    host.typeAt("Tender!B2", [[900]]);
+    await point("Price_Steel", "Tender!B2");
+    expect(host.named("Price_Steel")).toEqual([[900]]);
   });
 
   test("asks for one block of cells", async () => {

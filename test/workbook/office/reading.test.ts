@@ -1,13 +1,13 @@
 import type { RawInput } from "../../../src/inputs/cells";
 import { officeWorkbook } from "../../../src/workbook/office/officeWorkbook";
 import type { Host } from "../../host";
+import { ENGLISH, GERMAN, SPANISH } from "../../host/bookState";
 import { openExcel } from "../../host/inJest";
-import { API_LEVELS } from "./reports";
 
-describe.each(API_LEVELS)("reading names at ExcelApi %s", (level) => {
+describe("reading names", () => {
   let host: Host;
   beforeEach(() => {
-    host = openExcel(level);
+    host = openExcel();
   });
 
   async function read(name = "Load_Live"): Promise<RawInput | undefined> {
@@ -56,11 +56,29 @@ describe.each(API_LEVELS)("reading names at ExcelApi %s", (level) => {
     expect(await read("Price_Concrete")).toEqual({ rows: [[25, 36.8]] });
   });
 
-  test("says that a name's cells were deleted", async () => {
+  test.each([ENGLISH, GERMAN, SPANISH])("says that a name's cells were deleted, spelt $deleted", async (language) => {
+    host.book.language = language;
     host.addSheet("Gone");
     host.define("Load_Live", "Gone!A1");
     host.deleteSheet("Gone");
     expect(await read()).toEqual({ rows: [], fault: "refers to deleted cells (#REF!)" });
+  });
+
+  test.each([ENGLISH, GERMAN])("sees several areas parted by '$listSeparator'", async (language) => {
+    host.book.language = language;
+    host.define("Load_Live", "=Sheet1!$A$1,Sheet1!$C$3");
+    expect((await read())?.fault).toMatch(/several areas/);
+  });
+
+  test.each(['="#REF!"', "='Lot #1'!A1*2"])("does not take %s for deleted cells", async (formula) => {
+    host.define("Load_Live", formula);
+    expect((await read())?.fault).toBeUndefined();
+  });
+
+  test.each(["windows", "mac"] as const)("says so when another workbook is in front (%s)", async (behind) => {
+    host.define("Load_Live", "Sheet1!A1");
+    host.book.behind = behind;
+    await expect(officeWorkbook().readInputs(["Load_Live", "Load_Finishes"])).rejects.toThrow(/Another workbook/);
   });
 
   test("prefers the workbook's name to a sheet-level twin", async () => {

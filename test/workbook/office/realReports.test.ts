@@ -9,7 +9,7 @@ import { officeWorkbook } from "../../../src/workbook/office/officeWorkbook";
 import type { Host } from "../../host";
 import { openExcel } from "../../host/inJest";
 import { failFrom } from "./failing";
-import { API_LEVELS } from "./reports";
+import { misfits } from "./looks";
 
 function outcomeOf(inputs: RawInputs): Outcome {
   const job = runJob({ inputs, date: "2026-01-31" }, { stopped: false });
@@ -94,19 +94,28 @@ test("input sheets that were left half-written cannot be run", async () => {
   expect(refused).toBeGreaterThan(2);
 });
 
-test("a report of several times Excel's 5 MB limit goes in small requests", async () => {
+test("a report of more than Excel's 5 MB limit goes in small requests", async () => {
   const host = openExcel();
-  const copies = [1, 2, 3].flatMap((copy) =>
+  const copies = [1, 2, 3, 4, 5, 6].flatMap((copy) =>
     first.report.sheets.map((sheet) => ({ ...sheet, id: sheet.id + copy, name: sheet.name + copy, names: [] })),
   );
   await officeWorkbook().writeResults({ sheets: copies });
-  expect(host.requestSizes.reduce((total, size) => total + size)).toBeGreaterThan(10_000_000);
+  expect(host.requestSizes.reduce((total, size) => total + size)).toBeGreaterThan(5_000_000);
   expect(Math.max(...host.requestSizes)).toBeLessThan(2_500_000);
 });
 
-test.each(API_LEVELS)("a second report leaves no trace of a longer first at ExcelApi %s", async (level) => {
+test("every cell of the inputs and the results looks as its style says", async () => {
+  const host = openExcel();
+  const workbook = officeWorkbook();
+  const inputs = inputReport(QUICK);
+  await workbook.writeInputs(inputs);
+  await workbook.writeResults(first.report);
+  for (const sheet of [...inputs.sheets, ...first.report.sheets]) expect(misfits(host, sheet)).toEqual([]);
+});
+
+test("a second report leaves no trace of a longer first", async () => {
   async function hostAfter(...outcomes: Outcome[]): Promise<Host> {
-    const host = openExcel(level);
+    const host = openExcel();
     const workbook = officeWorkbook();
     await workbook.writeInputs(inputReport(QUICK));
     for (const { report } of outcomes) await workbook.writeResults(report);

@@ -1,8 +1,6 @@
 import type { Cell, Report, Row, Sheet, SheetChart } from "../../../src/report/model";
 import type { StyleName } from "../../../src/report/styles";
 
-export const API_LEVELS = ["1.7", "1.9"];
-
 type Given = Cell | string | number | null;
 
 export function row(cells: Given[], style: StyleName = "text", height = 15): Row {

@@ -2,13 +2,12 @@ import { officeWorkbook } from "../../../src/workbook/office/officeWorkbook";
 import { FormulasInTheWay, type NamedValues, type Workbook } from "../../../src/workbook/workbook";
 import type { Host } from "../../host";
 import { openExcel } from "../../host/inJest";
-import { API_LEVELS } from "./reports";
 
-describe.each(API_LEVELS)("writing into named cells at ExcelApi %s", (level) => {
+describe("writing into named cells", () => {
   let host: Host;
   let workbook: Workbook;
   beforeEach(() => {
-    host = openExcel(level);
+    host = openExcel();
     workbook = officeWorkbook();
     host.addSheet("My prices");
     host.typeAt("Sheet1!A1", [[3, "beside"]]);

@@ -3,16 +3,16 @@ import { officeWorkbook } from "../../../src/workbook/office/officeWorkbook";
 import type { Workbook } from "../../../src/workbook/workbook";
 import type { Host } from "../../host";
 import { openExcel } from "../../host/inJest";
-import { API_LEVELS, inputs, results, row, sheet } from "./reports";
+import { inputs, results, row, sheet } from "./reports";
 
-describe.each(API_LEVELS)("writing at ExcelApi %s", (level) => {
-  const modern = level === "1.9";
+describe("writing", () => {
   let host: Host;
   let workbook: Workbook;
   beforeEach(() => {
-    host = openExcel(level);
+    host = openExcel();
     workbook = officeWorkbook();
   });
+  afterEach(() => expect(workbook.writes?.state().omissions).toEqual([]));
 
   test("writes values and formulas, and shows the first sheet", async () => {
     await workbook.writeResults(results());
@@ -46,13 +46,13 @@ describe.each(API_LEVELS)("writing at ExcelApi %s", (level) => {
     expect(host.book.sheet("Comparison")).toMatchObject({ frozenRows: 2, merges: [{ row: 0, rows: 1, columns: 3 }] });
   });
 
-  test("adds drop-downs and page settings only where Excel has them", async () => {
+  test("adds drop-downs and page settings", async () => {
     await workbook.writeInputs(inputs());
     await workbook.writeResults(results());
     const page = { Gridlines: false, Orientation: "Landscape", PaperSize: "A4", PrintTitleRows: "A1:XFD2" };
     const zoom = expect.objectContaining({ horizontalFitToPages: 1 });
-    expect(host.format("Inputs!B3").DropDown).toEqual(modern ? ["ECP 203", "ACI 318"] : undefined);
-    expect(host.book.sheet("Comparison").settings).toEqual(modern ? { ...page, Zoom: zoom } : {});
+    expect(host.format("Inputs!B3").DropDown).toEqual(["ECP 203", "ACI 318"]);
+    expect(host.book.sheet("Comparison").settings).toEqual({ ...page, Zoom: zoom });
   });
 
   test("keeps text as text", async () => {
@@ -97,14 +97,14 @@ describe.each(API_LEVELS)("writing at ExcelApi %s", (level) => {
         { name: "Steel", categories: "A3:A4", values: "C3:C4", settings: { "Fill.Color": "#222222" } },
       ],
     });
-    expect(chart.series[0].settings.Overlap).toBe(modern ? 100 : undefined);
+    expect(chart.series[0].settings.Overlap).toBe(100);
   });
 
   test.each([
     ["columns", "ColumnClustered", "Fill.Color"],
     ["lines", "LineMarkers", "Line.Color"],
     ["scatter", "XYScatter", "MarkerBackgroundColor"],
-    ["scatterLines", modern ? "XYScatterLinesNoMarkers" : "XYScatterLines", "Line.Color"],
+    ["scatterLines", "XYScatterLinesNoMarkers", "Line.Color"],
   ] as const)("draws %s as %s", async (kind, type, coloured) => {
     await workbook.writeResults(results("Title", { kind }));
     const [chart] = host.charts("Comparison");
@@ -164,18 +164,68 @@ describe.each(API_LEVELS)("writing at ExcelApi %s", (level) => {
     expect(host.named("Result_Concrete")).toEqual([[100], [110]]);
   });
 
+  test("writes the sheets with names, then the answer, then the rest from the shortest up", async () => {
+    const ofRows = (count: number) => Array.from({ length: count }, () => row(["Text"]));
+    const names = [{ name: "Result_Total", area: { row: 1, column: 0, rows: 1, columns: 1 } }];
+    const sheets = [sheet("Answer", ofRows(9)), sheet("Long", ofRows(50)), sheet("Bill", ofRows(70), { names })];
+    const progress = new Map<string, number>();
+    const finished = new Set<string>();
+    host.beforeRequest = () => {
+      const now = workbook.writes?.state().progress;
+      if (now) progress.set(now.message, now.fraction);
+      for (const name of host.sheetNames()) if (host.values(name)[0]?.[0] === "Text") finished.add(name);
+    };
+    await workbook.writeResults({ sheets: [...sheets, sheet("Short", ofRows(2))] });
+    expect([...finished]).toEqual(["Bill", "Answer", "Short", "Long"]);
+    expect(host.sheetNames()).toEqual(["Sheet1", "Answer", "Long", "Bill", "Short"]);
+    expect([...progress.keys()].slice(1, -1)).toEqual(
+      [...finished].map((name, index) => `Writing ${name}, sheet ${index + 1} of 4…`),
+    );
+    expect([...progress.values()]).toEqual([...progress.values()].sort((a, b) => a - b));
+    expect(workbook.writes?.state().progress).toBeUndefined();
+  });
+
+  test("takes a filter off a result sheet, and resets only the rows in use", async () => {
+    await workbook.writeResults(results("Old"));
+    host.book.sheet("Checks").filtered = true;
+    await workbook.writeResults(results("New"));
+    expect(host.values("Checks")).toEqual([
+      ["New", ""],
+      ["Punching", 0.9],
+    ]);
+    // Its two rows, once unmerged and once given the standard height.
+    expect(host.book.sheet("Checks").rowsReset).toBe(4);
+  });
+
+  test("leaves alone a name that is already right", async () => {
+    await workbook.writeResults(results());
+    host.calls.clear();
+    await workbook.writeResults(results());
+    expect([...host.calls].filter((call) => /^NamedItem.*\.(add|delete)$/.test(call))).toEqual([]);
+  });
+
+  test("moves a name while a copy of its sheet is the active one", async () => {
+    await workbook.writeResults(results());
+    host.copySheet("Comparison", "Kept");
+    const report = results();
+    report.sheets[0].names[0].area.column = 2;
+    await workbook.writeResults(report);
+    expect(host.named("Result_Concrete")).toEqual([[200], [180]]);
+    expect(host.book.sheet("Kept").names).toHaveLength(2);
+  });
+
   test("formats a long table in a handful of blocks", async () => {
     let fontSizes = 0;
     host.beforeAction = ({ Name }) => void (fontSizes += Number(Name === "Size"));
     const rows = Array.from({ length: 3000 }, (_, index) => row([`Check ${index}`, { value: index, style: "number" }]));
     await workbook.writeResults({ sheets: [sheet("Checks", rows)] });
     expect(host.values("Checks")[2999]).toEqual(["Check 2999", 2999]);
-    expect(fontSizes).toBe(4);
+    expect(fontSizes).toBe(1);
   });
 
   test("splits a report of many megabytes into small requests", async () => {
     const rows = Array.from({ length: 3000 }, (_, index) =>
-      row(["م".repeat(500), index], index % 2 ? "failed" : "text", 15 + (index % 2)),
+      row(["م".repeat(900), index], index % 2 ? "failed" : "text", 15 + (index % 2)),
     );
     await workbook.writeResults({ sheets: [sheet("Checks", rows)] });
     expect(host.values("Checks")).toHaveLength(3000);

@@ -53,6 +53,11 @@ test("merges, heights, drop-downs, frozen rows and the page are set", () => {
   expect(definedNames(bytes)["_xlnm.Print_Titles"]).toBe("'Checks'!$1:$1");
 });
 
+test("a drop-down only offers its list, since the reader takes other spellings too", () => {
+  expect(sheetXml(1)).toContain("<dataValidation ");
+  expect(sheetXml(1)).not.toMatch(/showErrorMessage="(1|true)"/);
+});
+
 test("it opens on the first result sheet, or else on the first sheet", async () => {
   expect(parts["xl/workbook.xml"]).toContain('activeTab="1"');
   expect([1, 2, 3].filter((number) => sheetXml(number).includes("tabSelected"))).toEqual([2]);

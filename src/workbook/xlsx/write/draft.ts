@@ -37,8 +37,9 @@ function draftContent({ value, formula }: Cell): Partial<DraftCell> {
   return { value: stored };
 }
 
+/** The list only offers. The input reader judges, and it accepts other spellings. */
 function draftDropDown({ area, choices }: DropDown): DataValidation {
-  return { type: "list", range: areaAddress(area), values: choices, allowBlank: true, showErrorMessage: true };
+  return { type: "list", range: areaAddress(area), values: choices, allowBlank: true, showErrorMessage: false };
 }
 
 function draftSheet(sheet: Sheet): WriteSheet {
