@@ -22,9 +22,12 @@ interface TypedList {
 const HOW_TO_TYPE = "Type spans as 4.2, 3.1, 5 or as 6 x 7.5, with a point for a decimal and a space after each comma.";
 const LONGEST_TEXT = 1000;
 /** Between digits, and not marking thousands as in 7,500 mm. */
-const TIGHT_COMMA = /(?<=\d),(?=\d)(?!\d{3}(?!\d))/g;
+const TIGHT_COMMA = /(\d),(?=\d)(?!\d{3}(?!\d))/g;
 /** A space between digits parts two spans, but not in 7 500 mm or 6 1/2". */
-const SEPARATOR = /[;+]|,(?!\d)|(?<!\d),|(?<=\d) (?=\d)(?!\d{3}(?!\d)|\d+\/)/;
+const PARTING_SPACE = /(\d) (?=\d)(?!\d{3}(?!\d)|\d+\/)/g;
+/** After something other than a digit, as in 4 m,5 m. */
+const PARTING_COMMA = /(^|\D),(?=\d)/g;
+const SEPARATOR = /[;+]|,(?!\d)/;
 const TIMES = /[x×*@]/i;
 const BARE_NUMBER = /^[\d., ]+$/;
 
@@ -33,7 +36,7 @@ function withCommasSettled(text: string): { text: string; doubtful: boolean } {
   const commas = text.match(TIGHT_COMMA)?.length ?? 0;
   if (commas === 0) return { text, doubtful: false };
   const [hasPoints, hasOtherSeparator] = [/\d\.\d/.test(text), /[;+]/.test(text)];
-  const parted = text.replace(TIGHT_COMMA, ", ");
+  const parted = text.replace(TIGHT_COMMA, "$1, ");
   if (hasOtherSeparator && !hasPoints) return { text, doubtful: false };
   if (hasPoints && !hasOtherSeparator) return { text: parted, doubtful: false };
   if (/^\d+(,\d+){2,}\D*$/.test(text)) return { text: parted, doubtful: true };
@@ -66,7 +69,8 @@ function withUnit(runs: Run[], unit: string): Run[] {
 function typedList(typed: string, units: Units): TypedList {
   if (typed.length > LONGEST_TEXT) throw new Unreadable(`That is too long for a list of spans. ${HOW_TO_TYPE}`);
   const { text, doubtful } = withCommasSettled(tidy(typed).replace(/^[[(](.*)[\])]$/, "$1"));
-  const items = text.split(SEPARATOR).map((item) => item.trim());
+  const parted = text.replace(PARTING_SPACE, "$1;").replace(PARTING_COMMA, "$1;");
+  const items = parted.split(SEPARATOR).map((item) => item.trim());
   if (items.length > 1 && items[items.length - 1] === "") items.pop();
   if (items.includes("")) throw new Unreadable(`A span is missing from the list. ${HOW_TO_TYPE}`);
   return withSharedUnit({ runs: items.map(runOf), doubtful }, units);
