@@ -1,3 +1,4 @@
+import type { Area } from "../../src/report/model";
 import { cellArea, mapArea, parseArea } from "./areas";
 import { calculate } from "./formulas";
 import { refuse } from "./members";
@@ -36,6 +37,8 @@ export class BookState {
   names: NameState[] = [];
   structureProtected = false;
   hasPrinter = true;
+  /** A formula is worked out as the add-in enters it, and then only when its sheet is calculated. */
+  manualCalculation = false;
   /** Another workbook is in front, and this is how Excel shows it. */
   behind?: Behind;
   /** Desktop Excel uses the user's own in lists of areas and in the formulas of names. */
@@ -95,9 +98,17 @@ export class BookState {
   /** `known` holds the results so far, so that one reading works each formula out once. */
   values({ sheet, area }: Target, known = new Map<string, Value>()): Value[][] {
     return mapArea(area, (row, column) => {
-      const { value, formula } = sheet.content(row, column);
-      return formula === undefined ? value : this.calculate(formula, sheet, known);
+      const { value, formula, held } = sheet.content(row, column);
+      return formula === undefined ? value : (held ?? this.calculate(formula, sheet, known));
     });
+  }
+
+  /** These cells see one another's new results, and the held results of all others. */
+  recalculate(sheet: SheetState, cells: Area[]): void {
+    if (!this.manualCalculation) return;
+    const known = new Map<string, Value>();
+    for (const { row, column } of cells) sheet.hold(row, column, undefined);
+    for (const area of cells) sheet.hold(area.row, area.column, this.values({ sheet, area }, known)[0][0]);
   }
 
   nameValues({ refersTo }: NameState, known = new Map<string, Value>()): Value[][] {

@@ -1,5 +1,5 @@
 import type { Area } from "../../src/report/model";
-import { areaAddress, boundingArea, mapArea, overlap } from "./areas";
+import { areaAddress, boundingArea, cellArea, mapArea, overlap } from "./areas";
 import { type BookState, EVENT } from "./bookState";
 import { formatObject } from "./formatObjects";
 import { child, type HostObject, type Member, notImplemented, refuse } from "./members";
@@ -31,7 +31,10 @@ export function rangeObject(book: BookState, target: Target): RangeObject {
   }
 
   function enter(grid: (Entry | null)[][]): void {
-    assign(grid, (row, column, entry) => sheet.enter(row, column, entry));
+    assign(grid, (row, column, entry) => {
+      sheet.enter(row, column, entry);
+      book.recalculate(sheet, [cellArea(row, column)]);
+    });
     book.raise(EVENT.changed, sheet);
   }
 

@@ -2,7 +2,7 @@ import type { Area } from "../../src/report/model";
 import { placeAddress } from "../../src/inputs/cells";
 import { areaAddress, boundingArea, cellArea, intersection, mapArea, overlap, WHOLE_SHEET } from "./areas";
 import { refuse } from "./members";
-import { type Content, type Entry, interpret } from "./typing";
+import { type Content, type Entry, interpret, type Value } from "./typing";
 
 export interface SeriesState {
   name: string;
@@ -89,6 +89,14 @@ export class SheetState {
 
   setNumberFormat(row: number, column: number, format: string): void {
     this.store(row, column, { ...this.content(row, column), format });
+  }
+
+  hold(row: number, column: number, held: Value | undefined): void {
+    this.store(row, column, { ...this.content(row, column), held });
+  }
+
+  formulaCells(): Area[] {
+    return [...this.cells.values()].filter(({ formula }) => formula !== undefined).map(({ area }) => area);
   }
 
   setFormat(area: Area, path: string, value: unknown): void {

@@ -4,6 +4,8 @@ export type Entry = string | number | boolean;
 export type Value = Entry | null | { error: string };
 
 export interface Content {
+  /** A formula's last result, kept where Excel calculates only on request. */
+  held?: Value;
   value: Value;
   /** Without the leading "=". */
   formula?: string;

@@ -102,6 +102,7 @@ function sheetObject(book: BookState, sheet: SheetState): HostObject {
     PageLayout: child("PageLayout", pageLayout, "1.9"),
     HorizontalPageBreaks: child("PageBreakCollection", pageBreaks, "1.9"),
     Activate: { call: activate },
+    Calculate: { since: "1.6", call: () => book.recalculate(sheet, sheet.formulaCells()) },
     Delete: { call: () => book.deleteSheet(sheet) },
     GetRange: { call: getRange },
     GetRanges: { since: "1.9", call: (list: string) => areasObject(book, sheet, list) },

@@ -5,7 +5,7 @@ import { openTabs, type Tab } from "./openTabs";
 import { addFigures, addOrnaments } from "./ornaments";
 import { bringingForward, pageSetUp, viewSettings } from "./sheetLayout";
 import { runStep } from "./step";
-import { findSeparator, writeCells } from "./writeCells";
+import { findSeparator, queueCells, queueEntries, queueFinish, writeCells } from "./writeCells";
 import { chartsOf, finishesOf } from "./writeCharts";
 import { picturesOf } from "./writeDrawings";
 import type { WriteStatus } from "./writeStatus";
@@ -17,11 +17,9 @@ function sizeOf({ sheet }: Tab): number {
   return 1 + sheet.rows.length + ROWS_PER_PICTURE * (sheet.drawings?.length ?? 0);
 }
 
-/** The first sheet gives the answer. Only sheets with names, which its formulas may read, go before it. */
+/** The first sheet gives the answer. */
 function inWritingOrder([first, ...others]: Tab[]): Tab[] {
-  const named = others.filter(({ sheet }) => sheet.names.length > 0);
-  const shortestFirst = others.filter((tab) => !named.includes(tab)).sort((a, b) => sizeOf(a) - sizeOf(b));
-  return [...named, first, ...shortestFirst];
+  return [first, ...others.sort((a, b) => sizeOf(a) - sizeOf(b))];
 }
 
 async function drawFigures(status: WriteStatus, tab: Tab): Promise<void> {
@@ -35,11 +33,14 @@ async function fillTabs(status: WriteStatus, tabs: Tab[], unwritten: Tab[]): Pro
   const total = tabs.reduce((sum, tab) => sum + sizeOf(tab), 0);
   const shown = tabs.find(({ hidden }) => !hidden);
   const separator = await findSeparator(status, tabs[0]);
+  // The first sheet's formulas may read any sheet with names, so those have their entries first.
+  const named = tabs.slice(1).filter(({ sheet }) => sheet.names.length > 0);
+  if (named.length > 0) await runStep(status, (batch) => queueEntries(batch, named));
   let done = 0;
   for (const [index, tab] of [...unwritten].entries()) {
     const message = `Writing ${tab.name}, sheet ${index + 1} of ${tabs.length}…`;
     status.update({ progress: { message, fraction: done / total } });
-    await writeCells(status, tab, separator);
+    await writeCells(status, tab, separator, named.includes(tab) ? queueFinish : queueCells);
     await drawFigures(status, tab);
     unwritten.shift();
     done += sizeOf(tab);

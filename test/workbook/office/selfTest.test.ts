@@ -86,6 +86,7 @@ test("reports what Excel takes without a word but does not do", async () => {
     const scratch = host.book.findSheet("Slabwise test (2)");
     if (scratch?.settings.Zoom) scratch.settings.Zoom = { scale: 100 };
     scratch?.setFormat({ row: 7, column: 0, rows: 1, columns: 1 }, "RowHeight", 15);
+    scratch?.setFormat({ row: 1000, column: 0, rows: 200, columns: 1 }, "Fill.Color", undefined);
   };
   const found = failures();
   await jest.advanceTimersByTimeAsync(EVENT_PATIENCE);
@@ -93,6 +94,7 @@ test("reports what Excel takes without a word but does not do", async () => {
     "Read back styles and sizes",
     "Hear of an edit",
     "Set up the page",
+    "Write and format 1,200 rows",
   ]);
 });
 

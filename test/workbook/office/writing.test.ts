@@ -164,7 +164,7 @@ describe("writing", () => {
     expect(host.named("Result_Concrete")).toEqual([[100], [110]]);
   });
 
-  test("writes the sheets with names, then the answer, then the rest from the shortest up", async () => {
+  test("finishes the answer first, and then the rest from the shortest up", async () => {
     const ofRows = (count: number) => Array.from({ length: count }, () => row(["Text"]));
     const names = [{ name: "Result_Total", area: { row: 1, column: 0, rows: 1, columns: 1 } }];
     const sheets = [sheet("Answer", ofRows(9)), sheet("Long", ofRows(50)), sheet("Bill", ofRows(70), { names })];
@@ -176,13 +176,29 @@ describe("writing", () => {
       for (const name of host.sheetNames()) if (host.values(name)[0]?.[0] === "Text") finished.add(name);
     };
     await workbook.writeResults({ sheets: [...sheets, sheet("Short", ofRows(2))] });
-    expect([...finished]).toEqual(["Bill", "Answer", "Short", "Long"]);
+    expect([...finished]).toEqual(["Answer", "Short", "Long", "Bill"]);
     expect(host.sheetNames()).toEqual(["Sheet1", "Answer", "Long", "Bill", "Short"]);
     expect([...progress.keys()].slice(1, -1)).toEqual(
       [...finished].map((name, index) => `Writing ${name}, sheet ${index + 1} of 4…`),
     );
     expect([...progress.values()]).toEqual([...progress.values()].sort((a, b) => a - b));
     expect(workbook.writes?.state().progress).toBeUndefined();
+  });
+
+  test("gives right totals where Excel calculates only on request, whichever sheet reads which", async () => {
+    host.book.manualCalculation = true;
+    const reading = (id: string, formula: string) =>
+      sheet(
+        id,
+        [row([id]), row([{ value: 0, formula: "A3", style: "number" }]), row([{ value: 0, formula, style: "number" }])],
+        {
+          names: [{ name: `Result_${id}`, area: { row: 1, column: 0, rows: 1, columns: 1 } }],
+        },
+      );
+    await workbook.writeResults({
+      sheets: [reading("Answer", "Result_Bill+1"), reading("Bill", "Result_Rates*2"), reading("Rates", "3+4")],
+    });
+    expect(["Answer", "Bill", "Rates"].map((name) => host.values(name)[1][0])).toEqual([15, 14, 7]);
   });
 
   test("takes a filter off a result sheet, and resets only the rows in use", async () => {

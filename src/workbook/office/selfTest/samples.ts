@@ -67,6 +67,7 @@ export function sampleSheet(): Sheet {
 }
 
 export const LONG_ROWS = 1200;
+export const LAST_FILLED_ROW = LONG_ROWS - 4;
 
 /** As long as a calculation sheet, and as often changing in style. */
 export function longSheet(): Sheet {

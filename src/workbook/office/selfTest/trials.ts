@@ -17,7 +17,7 @@ import { chartsOf, finishesOf } from "../writeCharts";
 import { picturesOf } from "../writeDrawings";
 import { WriteStatus } from "../writeStatus";
 import { writeValues } from "../writeValues";
-import { AWKWARD_TEXTS, LONG_ROWS, longSheet, PAIR_HEIGHT, SAMPLE, SCRATCH_TITLE } from "./samples";
+import { AWKWARD_TEXTS, LAST_FILLED_ROW, LONG_ROWS, longSheet, PAIR_HEIGHT, SAMPLE, SCRATCH_TITLE } from "./samples";
 
 export const SCRATCH_NAME = "Slabwise_SelfTest";
 
@@ -107,9 +107,12 @@ async function clear(batch: Batch, tab: Tab): Promise<void> {
 
 async function writeLong(batch: Batch, tab: Tab, separator: Separator): Promise<void> {
   await queueCells(batch, { ...tab, sheet: longSheet() }, separator);
+  await batch.sync();
   const last = cellAt(worksheetOf(batch, tab), LONG_ROWS - 1, 0).load("values");
+  const fill = cellAt(worksheetOf(batch, tab), LAST_FILLED_ROW, 0).format.fill.load("color");
   await batch.sync();
   requireSame("the last row", last.values, [[`Step ${LONG_ROWS - 1}`]]);
+  requireSame("a fill at the end of a long list of areas", fill.color?.toUpperCase(), STYLES.total.fill);
 }
 
 function adding(verb: string, ornament: Ornament): PlannedTrial {
