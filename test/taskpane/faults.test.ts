@@ -103,7 +103,7 @@ afterEach(async () => {
 describe("a run", () => {
   test.each<[string, RegExp, (on: boolean) => void]>([
     ["the workbook is protected", /Protect Workbook/, (on) => (host.book.structureProtected = on)],
-    ["a request fails half-way", /Try again/, (on) => failFrom(host, 3, on ? Infinity : 0, "Formulas")],
+    ["a request fails half-way", /Try again/, (on) => failFrom(host, 1, on ? Infinity : 0, "Formulas")],
     ["Excel never answers", /did not answer/, (on) => (host.silent = on)],
   ])("keeps its results when %s, and writes them later without searching", async (_, advice, inject) => {
     const before = usersCells();
