@@ -1,22 +1,54 @@
 /** Bars as people name them: "#4" is a US bar, "Ø12" or "12 mm" a metric one, and a bare number goes by the units. */
 import { type Bar, metricBar, US_BARS, usBar } from "../mechanics/bars";
 import { SI, type Units } from "../mechanics/units";
-import type { RawCell } from "./cells";
+import { type RawCell, textOf, unlabelled } from "./cells";
 import { type Declaration, type InputDefinition, listInput } from "./definition";
 import { tidy, Unreadable } from "./numerals";
-import { isBlank, type NumberSpec, readNumber } from "./readCell";
+import { isNothing, type NumberSpec, readNumber } from "./readCell";
 
-const METRIC: NumberSpec = { unit: "size", least: 6, most: 60, prefix: /^[øφΦØ⌀TYD]$/iu };
+const METRIC: NumberSpec = { unit: "size", least: 6, most: 60 };
+/** Canada's bars, by their names and their diameters in mm. */
+const CANADIAN_BARS = new Map([
+  ["10", 11.3],
+  ["15", 16],
+  ["20", 19.5],
+  ["25", 25.2],
+  ["30", 29.9],
+  ["35", 35.7],
+]);
+const DIAMETER = String.raw`(\d{1,2}(?:\.\d+)?)`;
+/** H, T, Y and R are Britain's marks, and D and N those of other countries. */
+const MARKED_METRIC = [
+  new RegExp(String.raw`(?:[øφф⌀]|قطر|(?:^|[^\p{L}\d])(?:dia(?:meter)?\.?|[htyrdn]))[ -]?${DIAMETER}(?![\d.,])`, "giu"),
+  new RegExp(String.raw`(?:^|[^\d.,])${DIAMETER} ?(?:mm|مم|ملم|dia|[øφф⌀](?! ?\d))`, "giu"),
+];
+const MARKED_US = /(?:#|\bno\.?) ?(\d{1,2})\b/gi;
+const SEVERAL_SIZES = /(?:^|\D)\d{1,2} ?(?:mm)? ?(?:[-–&/,]|to|and|bis) ?[#øφф⌀htyrd]?\d{1,2}(?!\d)/iu;
+const EXPECTED_BAR = "Expected a bar from #3 to #11, #14 or #18, or a metric one such as Ø12.";
+
+function numbered(number: string): Bar {
+  const bar = usBar(Number(number));
+  if (!bar) throw new Unreadable(EXPECTED_BAR);
+  return bar;
+}
+
+/** The one bar that a text marks, as in H12, 15M or "Rebar #4, Grade 60". */
+function markedBar(text: string, metric: NumberSpec): Bar | undefined {
+  const figures = (pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, figure]) => figure);
+  const canadian = figures(/\b(\d\d)M\b/g).flatMap((name) => CANADIAN_BARS.get(name) ?? []);
+  const diameters = new Set([...MARKED_METRIC.flatMap(figures).map(Number), ...canadian]);
+  const numbers = new Set(figures(MARKED_US));
+  if (diameters.size + numbers.size === 0) return undefined;
+  if (diameters.size + numbers.size > 1 || SEVERAL_SIZES.test(text))
+    throw new Unreadable("That names several bars. Give each its own entry.");
+  return numbers.size > 0 ? numbered([...numbers][0]) : metricBar(readNumber([...diameters][0], metric, SI));
+}
 
 export function readBar(cell: RawCell | undefined, units: Units, metric = METRIC): Bar {
-  const text = typeof cell === "string" || typeof cell === "number" ? tidy(String(cell)) : "";
-  const [, mark, number] = /^(#|no\.? ?)?(\d+)$/i.exec(text) ?? [];
-  if (mark === undefined && (units === SI || number === undefined)) {
-    if (units === SI || /^\D|mm$/i.test(text)) return metricBar(readNumber(cell, metric, SI));
-  }
-  const bar = usBar(Number(number));
-  if (!bar) throw new Unreadable("Expected a bar from #3 to #11, #14 or #18, or a metric one such as Ø12.");
-  return bar;
+  const text = tidy(textOf(cell) ?? "").replace(/(\d),(\d)(?!\d)/, "$1.$2");
+  const marked = markedBar(text, metric);
+  if (marked) return marked;
+  return units === SI ? metricBar(readNumber(unlabelled(cell), metric, SI)) : numbered(String(unlabelled(cell)));
 }
 
 export function barOfDiameter(diameter: number): Bar {
@@ -33,7 +65,7 @@ export function plainBar({ name, diameter }: Bar, units: Units): string | number
 const ROLLED_SIZES = [6, 8, 10, 12, 13, 14, 16, 18, 19, 20, 22, 24, 25, 26, 28, 29, 30, 32, 35, 36, 38, 40, 50];
 
 function isRolled({ diameter }: Bar): boolean {
-  return ROLLED_SIZES.includes(diameter) || US_BARS.some((bar) => Math.abs(bar.diameter - diameter) < 0.1);
+  return [...ROLLED_SIZES, ...CANADIAN_BARS.values()].includes(diameter) || US_BARS.some((bar) => Math.abs(bar.diameter - diameter) < 0.1);
 }
 
 /** The bars on sale, from the smallest up. */
@@ -46,6 +78,8 @@ export function barListInput(name: string, label: string, initial: string, us: s
       const bars = list.read(source);
       const odd = bars?.find((bar) => !isRolled(bar));
       if (odd) source.warn(0, 0, `It offers a bar of ${odd.diameter} mm, which is not a usual size: check the list.`);
+      const canadian = bars?.some(({ diameter }) => diameter % 1 !== 0) && /\dM\b/.test(textOf(source.rows[0][0]) ?? "");
+      if (canadian) source.note(0, 0, `It is read as bars of ${bars?.map(({ diameter }) => diameter).join(", ")} mm.`);
       return bars && [...new Map(bars.map((bar) => [bar.name, bar])).values()].sort((a, b) => a.diameter - b.diameter);
     },
   };
@@ -60,7 +94,7 @@ export function optionalBarInput(declared: Declaration): InputDefinition<Bar | n
     expected: () => "blank, or a bar size such as 12, Ø12 or #4",
     read: (source) =>
       source.single((row, column) =>
-        source.at(row, column, (cell) => (isBlank(cell) ? null : readBar(cell, source.units))),
+        source.at(row, column, (cell) => (isNothing(cell) ? null : readBar(cell, source.units))),
       ),
   };
 }

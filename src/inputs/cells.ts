@@ -1,4 +1,13 @@
 /** What a workbook or the command line hands to the reader: cells as found, not yet judged. */
+import { tidy } from "./numerals";
+
+/** A number whose format shows text round it, such as a unit or a currency. */
+export interface Labelled {
+  kind: "labelled";
+  value: number;
+  before: string;
+  after: string;
+}
 
 export type RawCell =
   | string
@@ -11,8 +20,31 @@ export type RawCell =
   | { kind: "date" }
   /** A number formatted as a percentage: 5 % is 0.05. */
   | { kind: "percent"; fraction: number }
+  | Labelled
   /** A formula whose result the file does not hold. */
   | { kind: "uncalculated" };
+
+/** What a number's format shows round it. Empty for any other cell. */
+export function labelOf(cell: RawCell | undefined): string {
+  return typeof cell === "object" && cell?.kind === "labelled" ? `${cell.before} ${cell.after}`.trim() : "";
+}
+
+/** The cell as a formula sees it, without the text of its format. */
+export function unlabelled<Cell extends RawCell | undefined>(cell: Cell): Exclude<Cell, Labelled> | number {
+  return typeof cell === "object" && cell?.kind === "labelled" ? cell.value : (cell as Exclude<Cell, Labelled>);
+}
+
+/** Text or a number, as the sheet shows it. Undefined for any other cell. */
+export function textOf(cell: RawCell | undefined): string | undefined {
+  if (typeof cell === "string" || typeof cell === "number") return String(cell);
+  if (typeof cell !== "object" || cell?.kind !== "labelled") return undefined;
+  return `${cell.before}${cell.value} ${cell.after}`.trim();
+}
+
+/** A book-keeper's mark for nothing. */
+export function isDash(cell: RawCell | undefined): boolean {
+  return typeof cell === "string" && /^(?:\p{Sc} ?)?(?:[-–—]{1,3}|nil)$/iu.test(tidy(cell));
+}
 
 /** The top left cell of a range; rows and columns count from 0. */
 export interface CellPlace {

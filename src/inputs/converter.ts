@@ -1,8 +1,9 @@
 /** Restates the cells of one input in other units, so that each is read as the same quantity. */
 import type { UnitKind, Units } from "../mechanics/units";
-import type { RawCell } from "./cells";
-import { parseNumeral, Unreadable } from "./numerals";
+import { isDash, type RawCell, textOf, unlabelled } from "./cells";
+import { attempt, parseNumeral, Unreadable } from "./numerals";
 import { type NumberSpec, isBlank, listItems, readNumber, shownValue } from "./readCell";
+import type { Statement } from "./priceTerms";
 import type { Source } from "./source";
 
 export type CellReader = (cell: RawCell | undefined, units: Units) => unknown;
@@ -17,15 +18,6 @@ export function inOtherUnits(value: number, spec: Pick<NumberSpec, "unit" | "per
   const exact = spec.per ? value / ratio : value * ratio;
   const short = Number(exact.toPrecision(10));
   return Math.abs(short - exact) <= NOISE * Math.abs(exact) ? short : Number(exact.toPrecision(15));
-}
-
-function attempt(read: CellReader, cell: RawCell | undefined, units: Units): unknown {
-  try {
-    return read(cell, units);
-  } catch (error) {
-    if (error instanceof Unreadable) return undefined;
-    throw error;
-  }
 }
 
 function isSame(a: unknown, b: unknown): boolean {
@@ -45,32 +37,37 @@ export class Converter {
   /** `restate` gives undefined for a cell that means the same in both units. */
   cell(row: number, column: number, restate: (cell: RawCell | undefined) => Restated | undefined): void {
     const cell = this.source.rows[row]?.[column];
-    const value = isBlank(cell) ? undefined : this.source.at(row, column, restate);
+    const value = isBlank(cell) || isDash(cell) ? undefined : this.source.at(row, column, restate);
     if (value !== undefined && value !== cell) this.changes.push({ row, column, value });
   }
 
-  number(row: number, column: number, spec: NumberSpec): void {
+  number(row: number, column: number, spec: NumberSpec, stated?: Statement[]): void {
     if (this.source.units[spec.unit] === this.to[spec.unit]) return;
-    this.cell(row, column, (cell) => this.restatedNumber(cell, spec));
+    this.cell(row, column, (cell) => this.restatedNumber(cell, spec, stated));
   }
 
-  /** Throws Unreadable. A number typed with its unit stays. */
-  restatedNumber(cell: RawCell | undefined, spec: NumberSpec): number | undefined {
-    const read: CellReader = (typed, units) => readNumber(typed, spec, units);
-    const { units } = this.source;
-    const value = readNumber(cell, spec, units);
+  /** Throws Unreadable. A number stays where its unit is typed with it, or stated. */
+  restatedNumber(cell: RawCell | undefined, spec: NumberSpec, stated?: Statement[]): number | undefined {
+    const { units, surroundings } = this.source;
+    const read = (own: Units): number => readNumber(cell, spec, own, { surroundings, stated });
+    const value = read(units);
     // A pinned grade must equal its row exactly, so every spelling of a grade becomes the same number.
-    if (!spec.grade && isSame(value, attempt(read, cell, this.to))) return undefined;
-    return inOtherUnits(typeof cell === "number" ? cell : shownValue(value, spec, units), spec, units, this.to);
+    // A description keeps its words.
+    const isPlainGrade = spec.grade && !/\p{L}{4}|\d\/\d/u.test(textOf(cell) ?? "");
+    if (!isPlainGrade && isSame(value, attempt(() => read(this.to)))) return undefined;
+    const shown = shownValue(value, spec, units);
+    // The cell's own figures, where they are in the sheet's unit, are the most exact.
+    const number = unlabelled(cell);
+    return inOtherUnits(typeof number === "number" && isSame(number, shown) ? number : shown, spec, units, this.to);
   }
 
   /** Throws Unreadable. For a bar or a list's item, whose unit only its reader knows. */
   restatedItem(cell: RawCell | undefined, read: CellReader): Restated | undefined {
     const { units } = this.source;
     const meant = read(cell, units);
-    const fits = (candidate: RawCell | undefined): boolean => isSame(meant, attempt(read, candidate, this.to));
+    const fits = (candidate: RawCell | undefined): boolean => isSame(meant, attempt(() => read(candidate, this.to)));
     if (fits(cell)) return undefined;
-    const typed = parseNumeral(String(cell))?.value ?? NaN;
+    const typed = parseNumeral(String(unlabelled(cell)))?.value ?? NaN;
     const candidates = [
       ...(meant instanceof Object && "name" in meant ? [String(meant.name)] : []),
       ...(Object.keys(units) as UnitKind[]).flatMap((unit) =>

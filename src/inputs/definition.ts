@@ -1,21 +1,19 @@
 /** An input is declared once. Its sheet row, its reader, `--set` and its line in the manual all come from this. */
-import { SI, type Units, withoutNoise } from "../mechanics/units";
+import { SI, type Units } from "../mechanics/units";
 import type { RawCell } from "./cells";
 import type { Converter } from "./converter";
-import { isCurrency, sameCurrency } from "./currencies";
+import { numberAt } from "./numberAt";
 import { Unreadable } from "./numerals";
 import {
-  describeRange,
   expectedNumber,
   isBlank,
+  isNothing,
   listItems,
   type NumberSpec,
   readChoice,
   readNumber,
   readText,
   shownValue,
-  typedCurrencies,
-  within,
 } from "./readCell";
 import type { Source } from "./source";
 
@@ -67,31 +65,6 @@ export interface Section {
   inputs: Definitions;
 }
 
-function checkCurrency(source: Source, row: number, column: number): void {
-  const { currency } = source;
-  const other = typedCurrencies(source.rows[row][column]).find((typed) => !sameCurrency(typed, currency));
-  if (other === undefined) return;
-  const advice = `It is in ${other}, but Price_Currency is ${currency || "blank"}, and no currency is converted. Give every price in one currency, and name it there.`;
-  // A label in words, such as "pounds", may well mean the same.
-  if (isCurrency(currency)) source.refuse(row, column, advice);
-  else source.warn(row, column, advice);
-}
-
-/** Reads a number at a place in a source, and warns where it is unusual. */
-export function numberAt(source: Source, row: number, column: number, spec: NumberSpec): number | undefined {
-  const value = source.at(row, column, (cell) => readNumber(cell, spec, source.units));
-  if (value === undefined) return undefined;
-  if (spec.per) checkCurrency(source, row, column);
-  if (value === 0 || !spec.usual || within(value, ...spec.usual, spec)) return value;
-  const shown = shownValue(value, spec, source.units);
-  const advice =
-    spec.unit === "percent" && shown < spec.usual[0]
-      ? `It is read as ${shown} %. If you meant ${withoutNoise(100 * shown)} %, type that with its sign.`
-      : `Values ${describeRange(...spec.usual, spec, source.units)} are usual: check it and its unit.`;
-  source.warn(row, column, advice);
-  return value;
-}
-
 export function numberInput(declared: Declaration & NumberSpec & { initial: number }): InputDefinition<number> {
   return {
     ...declared,
@@ -113,7 +86,7 @@ export function optionalNumberInput(
     expected: (units) => `blank, or ${expectedNumber(declared, units)}`,
     read: (source) =>
       source.single((row, column) =>
-        isBlank(source.rows[row]?.[column]) ? null : numberAt(source, row, column, declared),
+        isNothing(source.rows[row]?.[column]) ? null : numberAt(source, row, column, declared),
       ),
   };
 }
@@ -141,7 +114,7 @@ export function optionalChoiceInput<const Choice extends string>(
     ...declared,
     initial: [[null]],
     expected: () => `blank, ${declared.choices.join(", ")}`,
-    read: (source) => singleCell(source, (cell) => (isBlank(cell) ? null : readChoice(cell, declared.choices))),
+    read: (source) => singleCell(source, (cell) => (isNothing(cell) ? null : readChoice(cell, declared.choices))),
   };
 }
 

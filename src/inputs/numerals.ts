@@ -3,6 +3,16 @@
 /** A cell cannot be read. The message is a sentence that says what is expected. */
 export class Unreadable extends Error {}
 
+/** What `read` gives, or undefined where it finds its cell unreadable. */
+export function attempt<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Unreadable) return undefined;
+    throw error;
+  }
+}
+
 const ARABIC_ZEROS = [0x660, 0x6f0];
 
 /** Plain digits, signs and spaces, without the invisible marks that copied text brings. */
@@ -33,7 +43,12 @@ export function folded(text: string): string {
     .replace(/[\s_.-]/g, "");
 }
 
+/** India's grouping: 1,25,000. */
+const LAKHS = /^[1-9]\d?(?:,\d\d)+,\d{3}(?:\.\d+)?$/;
+const MULTIPLES: Record<string, number> = { lakh: 1e5, lac: 1e5, crore: 1e7 };
+
 function parseDigits(digits: string): number {
+  if (LAKHS.test(digits)) return Number(digits.replaceAll(",", ""));
   if (/^\d*[.,]?\d*$/.test(digits)) return Number(digits.replace(",", "."));
   const grouped = /^([1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(digits);
   if (!grouped) throw new Unreadable("Its digits and separators do not make one number.");
@@ -47,6 +62,8 @@ export interface Numeral {
   suffix: string;
   /** The mark in 1,250 or 1.250, which `value` takes for a decimal sign but which may part thousands. */
   doubtfulMark?: string;
+  /** It is written in India's way. */
+  inLakhs?: boolean;
 }
 
 const FEET = /^(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?/i;
@@ -68,16 +85,28 @@ function feetAndInches(text: string): Numeral | undefined {
 const LONGEST_NUMERAL = 100;
 const NUMERAL = /^((?:[^\d+.,-]|\p{L}\.)*?) ?([+-]?) ?([.,]?\d(?:[\d., ']*\d)?\.?)(e[+-]?\d+)? ?(.*)$/iu;
 
+/** Book-keepers close a whole sum with a dash: 1.250,- in Germany and 6,500/- in India. */
+const CLOSING_DASH = /(\d)([,./]) ?[-–—]{1,2}(?!\d)/;
+
 /** Undefined where the text holds no number. */
 export function parseNumeral(typed: string): Numeral | undefined {
-  const text = tidy(typed);
-  if (text.length > LONGEST_NUMERAL) return undefined;
+  const whole = tidy(typed);
+  if (whole.length > LONGEST_NUMERAL) return undefined;
+  const text = whole.replace(CLOSING_DASH, "$1");
   const imperial = feetAndInches(text);
   const parts = NUMERAL.exec(text);
   if (imperial || !parts) return imperial;
-  const [, prefix, sign, digits, exponent, suffix] = parts;
-  const mantissa = parseDigits(digits);
-  const value = exponent ? Number(`${mantissa}${exponent}`) : mantissa;
-  const doubtfulMark = exponent ? undefined : /^[1-9]\d{0,2}([.,])\d{3}$/.exec(digits)?.[1];
-  return { value: sign === "-" ? -value : value, prefix: prefix.trim(), suffix, doubtfulMark };
+  const [, prefix, sign, digits, exponent, rest] = parts;
+  const [, multiple = "", suffix] = /^(?:(lakh|lac|crore)s?\b ?)?(.*)$/i.exec(rest) ?? [];
+  const mark = exponent || multiple ? undefined : /^[1-9]\d{0,2}([.,])\d{3}$/.exec(digits)?.[1];
+  const isClosed = text !== whole;
+  const mantissa = parseDigits(mark && isClosed ? digits.replace(mark, "") : digits);
+  const size = (exponent ? Number(`${mantissa}${exponent}`) : mantissa) * (MULTIPLES[multiple.toLowerCase()] ?? 1);
+  return {
+    value: sign === "-" ? -size : size,
+    prefix: prefix.trim(),
+    suffix,
+    doubtfulMark: isClosed ? undefined : mark,
+    inLakhs: multiple !== "" || LAKHS.test(digits),
+  };
 }

@@ -12,6 +12,7 @@ function removeFrom<Item>(items: Item[], isUnwanted: (item: Item) => boolean): v
 export class Reader implements Findings {
   readonly problems: InputProblem[] = [];
   readonly warnings: string[] = [];
+  readonly notes: string[] = [];
   /** Names that the workbook lacks, whose defaults were used. */
   readonly defaulted = new Set<string>();
 
@@ -23,8 +24,7 @@ export class Reader implements Findings {
 
   source(input: InputDefinition): Source {
     const cells = this.raw[input.name] ?? { rows: initialIn(input, this.units) };
-    const currency = this.raw.Price_Currency?.rows[0]?.[0];
-    return new Source(input.name, cells, this.units, typeof currency === "string" ? currency : "", this);
+    return new Source(input.name, cells, this, this);
   }
 
   /** A faulty input reads as undefined, whatever its type says: see `sound` and `stopIfFaulty`. */
@@ -52,7 +52,7 @@ export class Reader implements Findings {
     for (const { name } of inputs) {
       this.defaulted.delete(name);
       removeFrom(this.problems, (problem) => problem.name === name);
-      removeFrom(this.warnings, (warning) => warning.startsWith(`${name} `));
+      for (const said of [this.warnings, this.notes]) removeFrom(said, (message) => message.startsWith(`${name} `));
     }
   }
 

@@ -1,26 +1,38 @@
 import type { Units } from "../mechanics/units";
-import { type CellPlace, type InputProblem, placeAddress, type RawCell, type RawInput } from "./cells";
+import { cellAddress, type CellPlace, type InputProblem, placeAddress, type RawCell, type RawInput } from "./cells";
+import type { Surroundings } from "./numberSpec";
 import { Unreadable } from "./numerals";
 import { describeCell, isBlank } from "./readCell";
 
 export interface Findings {
   problems: InputProblem[];
   warnings: string[];
+  /** What was converted, chosen or passed over. */
+  notes: string[];
+}
+
+/** What is said of inputs that can be used. */
+export type Remarks = Omit<Findings, "problems">;
+
+function addOnce(messages: string[], message: string): void {
+  if (!messages.includes(message)) messages.push(message);
 }
 
 /** The cells behind one name, and the way to say what is wrong with any of them. */
 export class Source {
   readonly rows: RawCell[][];
+  readonly units: Units;
+  /** By advice: the warning so far, and the further cells that earn it. */
+  private readonly warned = new Map<string, { first: string; more: string[]; message: string }>();
 
   constructor(
-    private readonly name: string,
+    readonly name: string,
     readonly raw: RawInput,
-    readonly units: Units,
-    /** The label of the workbook's prices. */
-    readonly currency: string,
+    readonly surroundings: Surroundings,
     private readonly findings: Findings,
   ) {
     this.rows = raw.rows;
+    this.units = surroundings.units;
   }
 
   /** What `read` makes of a cell, or undefined with the fault reported. */
@@ -53,11 +65,31 @@ export class Source {
   }
 
   warnWhole(advice: string): void {
-    this.findings.warnings.push(`${this.title()} ${advice}`);
+    addOnce(this.findings.warnings, `${this.title()} ${advice}`);
   }
 
+  /** Cells of one range that earn the same advice share a warning. */
   warn(row: number, column: number, advice: string): void {
-    this.findings.warnings.push(`${this.found(row, column)} ${advice}`);
+    const { warnings } = this.findings;
+    const earlier = this.warned.get(advice);
+    if (!earlier) {
+      const message = `${this.found(row, column)} ${advice}`;
+      this.warned.set(advice, { first: message, more: [], message });
+      return addOnce(warnings, message);
+    }
+    const place = this.placeOf(row, column);
+    earlier.more.push(place ? cellAddress(place.row, place.column) : `row ${row + 1}`);
+    if (warnings.includes(earlier.message)) warnings.splice(warnings.indexOf(earlier.message), 1);
+    earlier.message = `${earlier.first} The same goes for ${earlier.more.join(", ")}.`;
+    addOnce(warnings, earlier.message);
+  }
+
+  noteWhole(reading: string): void {
+    addOnce(this.findings.notes, `${this.title()} ${reading}`);
+  }
+
+  note(row: number, column: number, reading: string): void {
+    addOnce(this.findings.notes, `${this.found(row, column)} ${reading}`);
   }
 
   /** The name and its cell. */

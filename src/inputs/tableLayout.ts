@@ -1,133 +1,84 @@
-/** Finds the entries of a table of rates: which way it runs, and which of its lines are only words. */
-import type { RawCell } from "./cells";
-import { folded, tidy, Unreadable } from "./numerals";
-import { isBlank, readNumber } from "./readCell";
+/** Finds which way a table of rates runs, and its entries. */
+import { unlabelled } from "./cells";
+import type { RateTable } from "./rateTable";
 import type { Source } from "./source";
-import type { RateTable } from "./tables";
+import { type Line, linesOf } from "./tableLines";
+import { type Plan, plainPlan, planOf } from "./tablePlan";
+import { TableView } from "./tableView";
 
-type Spot = readonly [row: number, column: number];
-type Pair = [key: Spot, rate: Spot];
-
-export interface Entry {
-  key: Spot;
-  rate: Spot;
-  /** A remark is a title, a heading, a note or a total. */
-  kind: "sound" | "unpriced" | "faulty" | "remark";
-}
-
-interface Layout {
-  spots: Pair[];
-  /** Each follows the input's name. */
-  fault?: string;
-  advice?: string;
+export interface Layout<Key> extends Plan {
+  /** Empty where there is a fault. */
+  lines: Line<Key>[];
 }
 
 /** Columns. Fewer could be those of a list that runs down and has only two rows. */
 const PLAINLY_ACROSS = 5;
 
-export function readable(read: () => unknown): boolean {
-  try {
-    read();
-    return true;
-  } catch (error) {
-    if (error instanceof Unreadable) return false;
-    throw error;
-  }
+function laidOut<Key>(plan: Plan, table: RateTable<Key>): Layout<Key> {
+  return { ...plan, lines: plan.fault ? [] : linesOf(plan, table) };
 }
 
-function cellAt({ rows }: Source, [row, column]: Spot): RawCell | undefined {
-  return rows[row]?.[column];
-}
-
-/** Meant as a key or a rate, even if it cannot be read: "C25/30" and "EGP 1,250", but not "Prices of 2024" or "$/m3". */
-function isFigure(cell: RawCell | undefined): boolean {
-  if (typeof cell !== "string") return !isBlank(cell);
-  const text = tidy(cell).replace(/(mm?|yd|ft)\^?[23]|co2e?|grade|tonne/gi, " ");
-  return /\d/.test(text) && !/\p{L}{4}/u.test(text);
-}
-
-/** The lines that hold anything. */
-export function linesOf<Key>(source: Source, table: RateTable<Key>, spots: Pair[]): Entry[] {
-  let begun = false;
-  const kindOf = (key: RawCell | undefined, rate: RawCell | undefined): Entry["kind"] => {
-    const hasRate = readable(() => readNumber(rate, table.rate.spec, source.units));
-    if (readable(() => table.readKey(key, source.units))) {
-      begun = true;
-      return hasRate ? "sound" : isBlank(rate) ? "unpriced" : "faulty";
-    }
-    const isTotal = typeof key === "string" && /^((sub|grand)?total|sum|average):?$/.test(folded(key));
-    const isError = typeof key === "object" && (key?.kind === "error" || key?.kind === "uncalculated");
-    // A year or a date may stand alone above the table.
-    const isTitle = !begun && isBlank(rate) && !isError;
-    return isTotal || isTitle || !(hasRate || isFigure(key) || isFigure(rate)) ? "remark" : "faulty";
-  };
-  return spots
-    .filter((pair) => !pair.every((spot) => isBlank(cellAt(source, spot))))
-    .map(([key, rate]) => ({ key, rate, kind: kindOf(cellAt(source, key), cellAt(source, rate)) }));
-}
-
-function hasWholeKeys(source: Source, spots: Pair[]): boolean {
-  return spots.every(([key]) => {
-    const cell = cellAt(source, key);
+function hasWholeKeys({ lines }: Layout<unknown>): boolean {
+  return lines.every(({ keyCell }) => {
+    const cell = unlabelled(keyCell);
     return typeof cell !== "number" || Number.isInteger(cell);
   });
 }
 
-function readAs(table: RateTable<unknown>, way: "down" | "across"): string {
-  const keys = way === "down" ? "column" : "row";
-  return `was read ${way}, with each ${table.key.label.toLowerCase()} in its first ${keys}. Check that this is meant.`;
+function guessed<Key>(layout: Layout<Key>, table: RateTable<Key>): Layout<Key> {
+  const [way, keys] = layout.view.across ? ["across", "row"] : ["down", "column"];
+  const advice = `was read ${way}, with each ${table.key.label.toLowerCase()} in its first ${keys}. Check that this is meant.`;
+  return { ...layout, advice };
 }
 
-/** Four cells could run either way. */
-function squareLayout<Key>(source: Source, table: RateTable<Key>, down: Pair[], across: Pair[]): Layout {
-  const fits = (spots: Pair[]): boolean => {
-    const kinds = linesOf(source, table, spots).map(({ kind }) => kind);
+/** Four cells could run either way. Undefined where they do. */
+function ofSquare<Key>(table: RateTable<Key>, down: Layout<Key>, across: Layout<Key>): Layout<Key> | undefined {
+  const fits = ({ lines }: Layout<Key>): boolean => {
+    const kinds = lines.map(({ kind }) => kind);
     return kinds.includes("sound") && !kinds.includes("faulty") && (table.optional || !kinds.includes("unpriced"));
   };
-  if (!fits(across)) return { spots: down };
-  if (!fits(down)) return { spots: across, advice: readAs(table, "across") };
-  const [wholeDown, wholeAcross] = [down, across].map((spots) => hasWholeKeys(source, spots));
+  if (!fits(across)) return down;
+  if (!fits(down)) return guessed(across, table);
+  const [wholeDown, wholeAcross] = [down, across].map(hasWholeKeys);
   // Rows on the command line or in a constant are entries, as the manual says.
-  if (!source.raw.place) return { spots: down, advice: wholeAcross && !wholeDown ? readAs(table, "down") : undefined };
-  if (wholeDown !== wholeAcross)
-    return { spots: wholeDown ? down : across, advice: readAs(table, wholeDown ? "down" : "across") };
+  if (!down.view.source.raw.place) return wholeAcross && !wholeDown ? guessed(down, table) : down;
+  return wholeDown === wholeAcross ? undefined : guessed(wholeDown ? down : across, table);
+}
+
+/** Where neither headings nor marks tell the way, the range's shape does. */
+function byShape<Key>(table: RateTable<Key>, found: Layout<Key>, views: TableView[]): Layout<Key> {
+  const { lines: rows, places: columns, source } = views[0];
+  const height = source.rows.length;
+  const width = source.rows.reduce((widest, row) => Math.max(widest, row.length), 2);
+  const isNarrow = columns.every((column) => column < 2);
+  // A tall range runs down, and a wide one across unless its cells say otherwise.
+  if (rows.some((row) => row >= 2) || height < 2 || (isNarrow && height > 2 && width === 2)) return found;
+
+  const [plainDown, across] = views.map((view) => laidOut(plainPlan(view), table));
+  const down = isNarrow && found.fault ? found : plainDown;
+  // Two entries with notes beside them look like a table that runs across.
+  if (across.lines.some(({ line, kind }) => line >= 2 && kind !== "remark")) {
+    const isPlain = across.lines.length >= PLAINLY_ACROSS && hasWholeKeys(across);
+    return isPlain ? across : guessed(across, table);
+  }
+  const square = down.fault ? down : ofSquare(table, down, across);
+  if (square) return square;
+  if (isNarrow && height === 2 && width > 2) return guessed(across, table);
   const fault = "could run down or across. Add a heading or a blank row to it if it runs down, or a column if across.";
-  return { spots: [], fault };
+  return { ...down, lines: [], fault };
 }
 
-export function layoutOf<Key>(source: Source, table: RateTable<Key>): Layout {
-  const { rows } = source;
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 2);
-  const down = rows.map((_, row): Pair => [
-    [row, 0],
-    [row, 1],
-  ]);
-  const across = Array.from({ length: width }, (_, column): Pair => [
-    [0, column],
-    [1, column],
-  ]);
-  const beyondTwoColumns = rows.flatMap((row) => row.slice(2)).filter((cell) => !isBlank(cell));
-  const onlyTwoRows = rows.slice(2).every((row) => row.every(isBlank));
-  if (beyondTwoColumns.length === 0) {
-    // A tall range runs down, and a wide one across unless its cells say otherwise.
-    if (!onlyTwoRows || rows.length < 2 || (rows.length > 2 && width === 2)) return { spots: down };
-    const square = squareLayout(source, table, down, across);
-    return square.fault && rows.length === 2 && width > 2 ? { spots: across, advice: readAs(table, "across") } : square;
-  }
-  if (!onlyTwoRows) {
-    const fault = `should have two columns: ${table.key.label.toLowerCase()} and ${table.rate.label.toLowerCase()}.`;
-    return { spots: [], fault };
-  }
-  // Two entries with notes beside them, or with a third column of figures, look like a table that runs across.
-  const lines = linesOf(source, table, across);
-  if (lines.every(({ key, kind }) => key[1] < 2 || kind === "remark")) return squareLayout(source, table, down, across);
-  const isHeaded = folded(String(cellAt(source, lines[0].key))).includes(folded(table.key.label));
-  const isPlain = isHeaded || (lines.length >= PLAINLY_ACROSS && hasWholeKeys(source, across));
-  return { spots: across, advice: isPlain ? undefined : readAs(table, "across") };
+/** Sound entries count most, then headings. */
+function weightOf({ isEvident, headings, lines, fault }: Layout<unknown>): number {
+  if (!isEvident) return 0;
+  const sound = lines.filter(({ kind }) => kind === "sound").length;
+  return 4 * sound + (headings.length > 0 ? 2 : 0) + (fault ? 1 : 0);
 }
 
-/** The key's and the rate's cell of each line, whether the table runs down or across. */
-export function entrySpots<Key>(source: Source, table: RateTable<Key>): Pair[] | undefined {
-  const { spots, fault } = layoutOf(source, table);
-  return fault ? undefined : spots;
+export function layoutOf<Key>(source: Source, table: RateTable<Key>): Layout<Key> {
+  const views = [false, true].map((across) => new TableView(source, across));
+  const [down, across] = views.map((view) => laidOut(planOf(view, table), table));
+  const [downWeight, acrossWeight] = [down, across].map(weightOf);
+  if (downWeight === acrossWeight) return down.headings.length > 0 ? down : byShape(table, down, views);
+  return downWeight > acrossWeight ? down : across;
 }

@@ -1,7 +1,7 @@
 /** The input sheets, drawn from the inputs' declarations. */
 import { UNIT_SYSTEMS, type Units } from "../mechanics/units";
 import { INPUT_NAMES, inputsOf, sectionsOf, type StatedStudy, studyOf } from "../studies/catalogue";
-import type { RawCell, RawInputs } from "../inputs/cells";
+import { type RawCell, type RawInputs, textOf } from "../inputs/cells";
 import { initialIn, type InputDefinition, type Section, type TableColumn } from "../inputs/definition";
 import type { NumberSpec } from "../inputs/readCell";
 import { byUnits, strengthHeading, withStrength } from "./liveLabels";
@@ -44,6 +44,7 @@ function entryCell(raw: RawCell | undefined): Cell {
   if (typeof raw === "boolean") return cell(raw ? "yes" : "no", "input");
   if (typeof raw === "number") return cell(raw, "input", entryFormat(raw));
   if (typeof raw === "string") return cell(raw, "input");
+  if (raw.kind === "labelled") return cell(textOf(raw) ?? null, "input");
   return raw.kind === "percent" ? cell(raw.fraction, "input", { format: "0.0#%" }) : cell(null, "input");
 }
 

@@ -2,17 +2,18 @@
 import { UNIT_SYSTEMS, type Units, withoutNoise } from "../mechanics/units";
 import { unitLabel } from "./inputSheets";
 import { studyOf } from "../studies/catalogue";
-import type { RawCell, RawInputs } from "../inputs/cells";
+import { type RawCell, type RawInputs, textOf } from "../inputs/cells";
 import type { InputDefinition } from "../inputs/definition";
 import { isBlank, type NumberSpec, shownValue } from "../inputs/readCell";
 import { Reader } from "../inputs/reader";
-import type { RateTable } from "../inputs/tables";
+import { isRateTable, type RateTable } from "../inputs/tables";
 
 export interface Reading {
   /** A value, or a row of a table. Empty where there are problems. */
   lines: string[];
   problems: string[];
   warnings: string[];
+  notes: string[];
 }
 
 function quantity(value: number, spec: NumberSpec, units: Units): string {
@@ -30,11 +31,7 @@ function rateLines(rates: Map<unknown, number>, table: RateTable<unknown>, units
 
 function typedText(cell: RawCell): string {
   if (typeof cell !== "object") return String(cell);
-  return cell?.kind === "percent" ? `${withoutNoise(100 * cell.fraction)}%` : "";
-}
-
-function isRateTable(input: InputDefinition): input is InputDefinition & RateTable<unknown> {
-  return "readKey" in input;
+  return cell?.kind === "percent" ? `${withoutNoise(100 * cell.fraction)}%` : (textOf(cell) ?? "");
 }
 
 function linesOf(input: InputDefinition, value: unknown, rows: RawCell[][], units: Units): string[] {
@@ -52,7 +49,7 @@ export function readingOf(input: InputDefinition, raw: RawInputs): Reading {
   const reader = new Reader(raw, units);
   const value = reader.read({ input }).input;
   const problems = reader.problems.map(({ message }) => message);
-  if (problems.length > 0) return { lines: [], problems, warnings: [] };
+  if (problems.length > 0) return { lines: [], problems, warnings: [], notes: [] };
   const lines = linesOf(input, value, reader.source(input).rows, units);
-  return { lines: lines.length > 0 ? lines : ["blank"], problems, warnings: reader.warnings };
+  return { lines: lines.length > 0 ? lines : ["blank"], problems, warnings: reader.warnings, notes: reader.notes };
 }

@@ -1,10 +1,11 @@
 import { choiceInput, numberInput } from "../inputs/definition";
+import { strengthColumn } from "../inputs/keyColumns";
 import { type NumberSpec, readNumber } from "../inputs/readCell";
 import { rateTableInput } from "../inputs/tables";
 import { MOST_PRICE } from "./priceInputs";
 
 const PLACEHOLDER = "A placeholder: replace it with local product data.";
-const STRENGTH: NumberSpec = { unit: "stress", least: 5, most: 150 };
+const STRENGTH: NumberSpec = { unit: "stress", least: 5, most: 150, strengthIn: () => "cylinder" };
 
 export const CARBON = {
   steel: numberInput({
@@ -41,9 +42,9 @@ export const CARBON = {
     name: "Carbon_Concrete",
     label: "Carbon of concrete, by cylinder strength",
     help: 'Placeholders for local product data: the US GSA limits for "better than average". Values between rows are interpolated, and the last slope continues above them.',
-    key: { label: "Cylinder strength", spec: STRENGTH },
+    key: strengthColumn("Cylinder strength", STRENGTH),
     rate: { label: "kgCO2e", spec: { unit: "volume", per: true, least: 1, most: 5000, usual: [80, 900] } },
-    readKey: (cell, units) => readNumber(cell, STRENGTH, units),
+    readKey: (cell, units, context) => readNumber(cell, STRENGTH, units, context),
     initial: [
       [17, 277],
       [21, 318],

@@ -1,7 +1,8 @@
 /** The studies on offer, their examples, and the reading of a whole workbook's inputs. */
 import { type Prices, ratesOf } from "../costing/prices";
 import { SI, UNIT_SYSTEMS, type Units, type UnitSystemName } from "../mechanics/units";
-import { COMPARISON_INPUTS, SCENARIO_INPUTS, SENSITIVITY_INPUTS } from "./analyses/inputs";
+import { COMPARISON_INPUTS, SENSITIVITY_INPUTS } from "./analyses/inputs";
+import { SCENARIO_INPUTS } from "./analyses/scenarioInputs";
 import { SWEEP_INPUTS } from "./analyses/sweepInputs";
 import type { BuildingDetail } from "./building/describe";
 import { BUILDING_STUDY } from "./building/study";
@@ -33,7 +34,7 @@ import { type Objective, readObjective } from "./objective";
 import type { OneWayDetail } from "./oneWay/problem";
 import { ONE_WAY_STUDY } from "./oneWay/study";
 import { CURRENCY, GRADES_ARE, PRICE_EXTRAS, PRICES, WASTE } from "./priceInputs";
-import { warnOfOddPrices, warnOfOtherStrength } from "./priceWarnings";
+import { warnOfOtherStrength } from "./priceWarnings";
 import { OPTIMISER_SECTIONS, readSearch, SEARCH, type SearchOptions } from "./searchInputs";
 import type { Brief, DesignSpace, Example, Study } from "./study";
 import { WAFFLE_STUDY, type WaffleDetail } from "./waffle/study";
@@ -205,6 +206,8 @@ export interface Request {
   calculations: ValuesOf<typeof REPORT>["calculations"];
   brief: Brief<Detail>;
   warnings: string[];
+  /** What the reader converted, chose or passed over. */
+  notes: string[];
 }
 
 /** Throws an InputError with every problem found. */
@@ -252,7 +255,6 @@ function readStated(raw: RawInputs): Request {
   const strength = STRENGTH_OF[code];
   if (strength === "cylinder") prices.carbon.cylinderOverGrade = 1;
   warnOfOtherStrength(reader, code);
-  warnOfOddPrices(reader, prices);
   const objective = readObjective(reader, common.currency);
   const brief = STUDIES[kind].read(reader, prices, code);
   return {
@@ -264,10 +266,11 @@ function readStated(raw: RawInputs): Request {
     objective,
     brief,
     warnings: [...reader.warnings, ...defaultsWarning(raw, inputsOf(kind), reader.defaulted)],
+    notes: reader.notes,
   };
 }
 
-export function checkInputs(raw: RawInputs): Findings {
+export function checkInputs(raw: RawInputs): Omit<Findings, "notes"> {
   try {
     return { problems: [], warnings: readRequest(raw).warnings };
   } catch (error) {

@@ -1,5 +1,6 @@
 import { choiceInput, numberInput, optionalChoiceInput, textInput, type ValuesOf } from "../inputs/definition";
 import type { Reader } from "../inputs/reader";
+import type { Strength } from "../inputs/grades";
 
 /** Raise it when an earlier Slabwise would misread a new workbook, as it would by passing over a new input. */
 export const FORMAT_VERSION = 2;
@@ -86,7 +87,7 @@ export const REPORT = {
 export type { UnitSystemName } from "../mechanics/units";
 export type CodeName = ValuesOf<typeof STUDY>["code"];
 
-export type Strength = "cube" | "cylinder";
+export type { Strength };
 
 /** What a grade of concrete means under each code. */
 export const STRENGTH_OF: Record<CodeName, Strength> = { "ECP 203": "cube", "ACI 318": "cylinder" };

@@ -1,4 +1,5 @@
 import { SURFACES } from "../mechanics/takeoff";
+import { SI } from "../mechanics/units";
 import { barOfDiameter, plainBar, readBar } from "../inputs/barInputs";
 import {
   type InputDefinition,
@@ -7,8 +8,13 @@ import {
   optionalNumberInput,
   textInput,
 } from "../inputs/definition";
-import { type NumberSpec, readChoice, readNumber } from "../inputs/readCell";
+import { BAR_COLUMN, strengthColumn } from "../inputs/keyColumns";
+import { type NumberSpec, shownValue, type Surroundings } from "../inputs/numberSpec";
+import { readNumber } from "../inputs/readCell";
+import { Reader } from "../inputs/reader";
 import { rateTableInput } from "../inputs/tables";
+import { STRENGTH_OF, STUDY } from "./commonInputs";
+import { readSurface, SURFACE_COLUMN } from "./surfaces";
 
 /** Far above any real unit price, in any currency. */
 export const MOST_PRICE = 1e12;
@@ -18,8 +24,42 @@ export const GRADE: NumberSpec = {
   unit: "stress",
   least: 15,
   most: 100,
-  prefix: /^(c|m|fcu ?=?|grade)$/i,
   grade: true,
+  // A workbook that does not state its code is not guessed at.
+  strengthIn: ({ raw, units }) =>
+    STUDY.code.name in raw ? STRENGTH_OF[new Reader(raw, units).read({ code: STUDY.code }).code] : undefined,
+};
+
+/** A tonne of steel costs about so many cubic metres of concrete. */
+const STEEL_OVER_CONCRETE = 14;
+const YARDSTICKS = new WeakMap<Surroundings, number | undefined>();
+
+/** The middle price of a cubic metre of concrete, from the prices that can be read without it. */
+function yardstickOf(surroundings: Surroundings): number | undefined {
+  if (YARDSTICKS.has(surroundings)) return YARDSTICKS.get(surroundings);
+  const unaided = new Reader(surroundings.raw, surroundings.units);
+  YARDSTICKS.set(unaided, undefined);
+  const { concrete = [], steel } = unaided.read({ concrete: PRICES.concrete, steel: PRICES.steel });
+  const sorted = [...concrete].map(([, price]) => shownValue(price, PRICES.concrete.rate.spec, SI)).sort((a, b) => a - b);
+  const yardstick = sorted[Math.floor((sorted.length - 1) / 2)] ?? (steel && (steel * SI.bulkMass.size) / STEEL_OVER_CONCRETE);
+  YARDSTICKS.set(surroundings, yardstick);
+  return yardstick;
+}
+
+/** A usual price, per its SI unit, as multiples of that of a cubic metre of concrete. They hold in any currency. */
+function timesConcrete(least: number, most: number): NumberSpec["usualIn"] {
+  return (surroundings) => {
+    const yardstick = yardstickOf(surroundings);
+    return yardstick ? [least * yardstick, most * yardstick] : undefined;
+  };
+}
+
+const STEEL_PRICE: NumberSpec = {
+  unit: "bulkMass",
+  per: true,
+  least: LEAST_PRICE,
+  most: MOST_PRICE,
+  usualIn: timesConcrete(2, 100),
 };
 
 export const CURRENCY = {
@@ -47,21 +87,15 @@ export const PRICES = {
     name: "Price_Steel",
     us: 2200,
     label: "Main bars",
-    unit: "bulkMass",
-    per: true,
+    ...STEEL_PRICE,
     initial: 735.1,
-    least: LEAST_PRICE,
-    most: MOST_PRICE,
     essential: true,
     help: "Supplied, cut, bent and fixed.",
   }),
   linkSteel: optionalNumberInput({
     name: "Price_LinkSteel",
     label: "Links and ties",
-    unit: "bulkMass",
-    per: true,
-    least: LEAST_PRICE,
-    most: MOST_PRICE,
+    ...STEEL_PRICE,
     help: "Blank prices them as main bars.",
   }),
   formworkByVolume: numberInput({
@@ -71,6 +105,7 @@ export const PRICES = {
     unit: "volume",
     per: true,
     initial: 30.8,
+    usualIn: timesConcrete(0.02, 20),
     least: 0,
     most: MOST_PRICE,
     essential: true,
@@ -84,6 +119,7 @@ export const PRICES = {
     initial: 0,
     least: 0,
     most: MOST_PRICE,
+    usualIn: timesConcrete(0, 3),
     help: "With backfill and disposal. Used only where footings are designed.",
   }),
   concrete: rateTableInput({
@@ -97,9 +133,9 @@ export const PRICES = {
     label: "Concrete",
     essential: true,
     help: "The search may choose any grade listed here. Fill a spare row to add a grade; clear a row to take one away.",
-    key: { label: "Grade", spec: GRADE },
-    rate: { label: "Price", spec: { unit: "volume", per: true, least: LEAST_PRICE, most: MOST_PRICE } },
-    readKey: (cell, units) => readNumber(cell, GRADE, units),
+    key: strengthColumn("Grade", GRADE),
+    rate: { label: "Price", spec: { unit: "volume", per: true, least: LEAST_PRICE, most: MOST_PRICE, usualIn: timesConcrete(0.25, 4) } },
+    readKey: (cell, units, context) => readNumber(cell, GRADE, units, context),
     initial: [
       [25, 36.8],
       [30, 39.2],
@@ -126,9 +162,9 @@ export const PRICES = {
     ],
     label: "Formwork by area",
     help: "Per area of contact with the concrete. Blank costs nothing. A waffle mould is measured over its top and sides.",
-    key: { label: "Surface", choices: SURFACES },
-    rate: { label: "Rate", spec: { unit: "planArea", per: true, least: 0, most: MOST_PRICE } },
-    readKey: (cell) => readChoice(cell, SURFACES),
+    key: SURFACE_COLUMN,
+    rate: { label: "Rate", spec: { unit: "planArea", per: true, least: 0, most: MOST_PRICE, usualIn: timesConcrete(0.005, 3) } },
+    readKey: readSurface,
     initial: SURFACES.map((surface) => [surface, null]),
     rows: SURFACES.length,
     mostRows: SURFACES.length,
@@ -163,8 +199,8 @@ export const PRICE_EXTRAS = {
     name: "Price_SteelByDiameter",
     label: "Steel by diameter",
     help: "Name a bar as Ø12 or #4. One that is not listed takes the price of main bars. A price for links and ties comes first.",
-    key: { label: "Bar" },
-    rate: { label: "Price", spec: { unit: "bulkMass", per: true, least: LEAST_PRICE, most: MOST_PRICE } },
+    key: BAR_COLUMN,
+    rate: { label: "Price", spec: STEEL_PRICE },
     readKey: (cell, units) => readBar(cell, units).diameter,
     plainKey: (diameter, units) => plainBar(barOfDiameter(diameter), units),
     keyMeaning: readBar,

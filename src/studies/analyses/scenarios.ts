@@ -3,9 +3,10 @@ import type { Control, Task } from "../../search/task";
 import type { Request } from "../catalogue";
 import type { RawInputs } from "../../inputs/cells";
 import { Reader } from "../../inputs/reader";
+import type { Remarks } from "../../inputs/source";
 import type { StudyResult } from "../run";
-import { BASE_LIST, type PriceList, SCENARIO_INPUTS } from "./inputs";
 import { reoptimise } from "./reoptimise";
+import { BASE_LIST, type PriceList, SCENARIO_INPUTS } from "./scenarioInputs";
 
 export interface Scenario {
   list: PriceList;
@@ -13,7 +14,7 @@ export interface Scenario {
 }
 
 /** The base prices first. Throws InputError. */
-export function readPriceLists(inputs: RawInputs, { units, prices }: Request): PriceList[] {
+export function readPriceLists(inputs: RawInputs, { units, prices }: Request): { lists: PriceList[] } & Remarks {
   const reader = new Reader(inputs, units);
   const { lists } = reader.read(SCENARIO_INPUTS);
   reader.stopIfFaulty();
@@ -24,7 +25,7 @@ export function readPriceLists(inputs: RawInputs, { units, prices }: Request): P
         .refuse(...spot, "Its grade is not in Price_Concrete: add it there, or clear this cell.");
   }
   reader.stopIfFaulty();
-  return [{ name: BASE_LIST, entries: [] }, ...lists];
+  return { lists: [{ name: BASE_LIST, entries: [] }, ...lists], warnings: reader.warnings, notes: reader.notes };
 }
 
 /** After a Stop, those that were finished. */

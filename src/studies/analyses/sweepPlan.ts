@@ -9,10 +9,12 @@ import type { RawCell, RawInput, RawInputs } from "../../inputs/cells";
 import type { InputDefinition } from "../../inputs/definition";
 import { InputError } from "../../inputs/inputError";
 import { Unreadable } from "../../inputs/numerals";
-import { isBlank, type NumberSpec, readNumber, shownValue } from "../../inputs/readCell";
+import { type NumberSpec, readNumber, shownValue } from "../../inputs/readCell";
 import { Reader } from "../../inputs/reader";
-import { entrySpots, type RateTable, readable } from "../../inputs/tables";
 import { setText, withChanges } from "../levers";
+import { layoutOf } from "../../inputs/tableLayout";
+import { isEntry } from "../../inputs/tableLines";
+import { isRateTable } from "../../inputs/tables";
 import { OPTIMISER_SECTIONS, SEARCH } from "../searchInputs";
 import { COMPARISON_INPUTS, SENSITIVITY_INPUTS } from "./inputs";
 import { SWEEP_INPUTS } from "./sweepInputs";
@@ -21,8 +23,8 @@ import { SWEEP_INPUTS } from "./sweepInputs";
 export interface Target {
   input: InputDefinition;
   spec: NumberSpec;
-  /** Those of its cells that change. */
-  spots: (readonly [row: number, column: number])[];
+  /** Its values in the sheet's unit, null where blank. In a table, each with its key. */
+  entries: { key?: RawCell; value: number | null }[];
 }
 
 export interface SweepPlan {
@@ -41,16 +43,23 @@ const NOT_OF_THE_RUN = [STUDY, SENSITIVITY_INPUTS, COMPARISON_INPUTS].flatMap((i
   Object.values(inputs),
 );
 
-function isRateTable(input: InputDefinition): input is InputDefinition & RateTable<unknown> {
-  return "rate" in input;
-}
-
 function sheetNumber(cell: RawCell, spec: NumberSpec, units: Units): number {
   return shownValue(readNumber(cell, spec, units), spec, units);
 }
 
+/** As the run read them, whatever the table's layout and whatever unit its cells state. */
+function entriesOf(input: InputDefinition, spec: NumberSpec, { raw, units }: Reader): Target["entries"] {
+  const reader = new Reader(raw, units);
+  const shown = (value: unknown): number | null => (typeof value === "number" ? shownValue(value, spec, units) : null);
+  if (!isRateTable(input)) return [{ value: shown(reader.read({ input }).input) }];
+  const { rates } = reader.read({ rates: input });
+  const { lines } = layoutOf(reader.source(input), input);
+  const listed = lines.filter((line) => isEntry(line) && (input.optional || rates.has(line.readKey)));
+  return listed.map(({ keyCell, readKey }) => ({ key: keyCell, value: shown(rates.get(readKey)) }));
+}
+
 /** Throws Unreadable. */
-function targetOf(name: string, mode: SweepPlan["mode"], reader: Reader, { kind, units }: Request): Target {
+function targetOf(name: string, mode: SweepPlan["mode"], reader: Reader, { kind }: Request): Target {
   const input = inputsOf(kind).find((known) => known.name.toLowerCase() === name.toLowerCase());
   if (!input)
     throw new Unreadable(`${name} is not an input of the ${kind} study. Each input's name is shown beside it.`);
@@ -60,15 +69,9 @@ function targetOf(name: string, mode: SweepPlan["mode"], reader: Reader, { kind,
   const spec = isRateTable(input) ? input.rate.spec : input.spec;
   if (!spec) throw new Unreadable(`${input.name} is not a number or a table of rates.`);
 
-  const source = reader.source(input);
-  const entries = isRateTable(input)
-    ? (entrySpots(source, input) ?? [])
-        .filter(([[row, column]]) => readable(() => input.readKey(source.rows[row]?.[column], units)))
-        .map(([, rate]) => rate)
-    : [[0, 0] as const];
-  const spots = entries.filter(([row, column]) => mode === "set" || !isBlank(source.rows[row]?.[column]));
-  if (spots.length === 0) throw new Unreadable(`${input.name} is empty, so there is nothing to ${mode}.`);
-  return { input, spec, spots };
+  const entries = entriesOf(input, spec, reader).filter(({ value }) => mode === "set" || value !== null);
+  if (entries.length === 0) throw new Unreadable(`${input.name} is empty, so there is nothing to ${mode}.`);
+  return { input, spec, entries };
 }
 
 /** Throws Unreadable. */
@@ -95,14 +98,13 @@ function optimiserOf(targets: Target[], { search }: Request): OptimiserName | un
   return search.method;
 }
 
-function changed({ input, spec, spots }: Target, mode: SweepPlan["mode"], value: number, reader: Reader): RawInput {
-  const rows = reader.source(input).rows.map((cells) => [...cells]);
-  for (const [row, column] of spots) {
-    rows[row] ??= [];
-    rows[row][column] =
-      mode === "set" ? value : withoutNoise(value * sheetNumber(rows[row][column], spec, reader.units));
-  }
-  return { ...reader.raw[input.name], rows };
+function changed({ input, entries }: Target, mode: SweepPlan["mode"], value: number, reader: Reader): RawInput {
+  const rows = entries.map(({ key, value: before }) => {
+    const after = mode === "set" ? value : withoutNoise(value * (before ?? 0));
+    return key === undefined ? [after] : [key, after];
+  });
+  if (!isRateTable(input)) return { ...reader.raw[input.name], rows };
+  return { rows: [[input.key.label, input.rate.label], ...rows] };
 }
 
 /** Throws Unreadable, with the first fault that the value causes. */

@@ -1,4 +1,4 @@
-import type { RawInputs } from "../../inputs/cells";
+import { type RawInputs, unlabelled } from "../../inputs/cells";
 import { isBlank } from "../../inputs/readCell";
 import type { CellValues } from "../levers";
 import { ENTRIES_NAME } from "./table";
@@ -9,7 +9,7 @@ export function overwritten(raw: RawInputs, values: CellValues): string[] {
     (name) =>
       (name === ENTRIES_NAME || name.startsWith("Fix_")) &&
       raw[name]?.rows.some((cells, row) =>
-        cells.some((cell, column) => !isBlank(cell) && cell !== values[name][row]?.[column]),
+        cells.some((cell, column) => !isBlank(cell) && unlabelled(cell) !== values[name][row]?.[column]),
       ),
   );
 }

@@ -2,8 +2,8 @@
 import type { Check } from "../../mechanics/check";
 import { type Entry, entryKey } from "../../members/basis";
 import { readBar } from "../../inputs/barInputs";
-import type { RawCell } from "../../inputs/cells";
-import { numberAt } from "../../inputs/definition";
+import { type RawCell, unlabelled } from "../../inputs/cells";
+import { numberAt } from "../../inputs/numberAt";
 import { Unreadable } from "../../inputs/numerals";
 import { isBlank, readChoice, shownValue } from "../../inputs/readCell";
 import type { Source } from "../../inputs/source";
@@ -40,7 +40,8 @@ export interface EntryRules {
 const LEAST_GAP = 25;
 
 /** Case, spaces and punctuation do not count, and "1-4" is "storeys 1 to 4". */
-function plain(cell: RawCell | undefined): string {
+function plain(found: RawCell | undefined): string {
+  const cell = unlabelled(found);
   if (cell === null || cell === undefined) return "";
   if (typeof cell === "object") return "?";
   return String(cell)

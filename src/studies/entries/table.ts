@@ -33,7 +33,7 @@ export const FIELD_LABELS: Record<Field, string> = {
 export const FIELD_SPECS: Record<Field, NumberSpec> = {
   width: { unit: "size", least: 150, most: 3000 },
   count: { unit: "count", least: 0, most: 80 },
-  bar: { unit: "size", least: 6, most: 50, prefix: /^[øφΦØ⌀TYD]$/iu },
+  bar: { unit: "size", least: 6, most: 50 },
   spacing: { unit: "size", least: 40, most: 1000, prefix: /^@$/ },
 };
 export const NO_BARS = "none";

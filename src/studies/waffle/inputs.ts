@@ -2,7 +2,8 @@
 import { ACI_PINS, BUILDING, PINS, sizePin } from "../building/inputs";
 import { DETAILING, MATERIALS, sizeInput } from "../building/settings";
 import { barListInput } from "../../inputs/barInputs";
-import { type InputDefinition, listInput, numberAt, numberInput } from "../../inputs/definition";
+import { type InputDefinition, listInput, numberInput } from "../../inputs/definition";
+import { numberAt } from "../../inputs/numberAt";
 import { isBlank, type NumberSpec, readChoice } from "../../inputs/readCell";
 import { SLAB, SLAB_MATERIALS } from "../slabInputs";
 

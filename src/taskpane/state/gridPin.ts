@@ -1,6 +1,6 @@
 import type { GridLine, GridTable } from "../../report/outcome";
 import { PINS } from "../../studies/building/inputs";
-import type { RawCell, RawInputs } from "../../inputs/cells";
+import { type RawCell, type RawInputs, unlabelled } from "../../inputs/cells";
 import { isBlank } from "../../inputs/readCell";
 import type { NamedValues } from "../../workbook/workbook";
 import { fingerprint } from "./fingerprint";
@@ -19,7 +19,8 @@ export function pinValues({ x, y }: GridPin): NamedValues {
   return { [PIN_X]: [[x]], [PIN_Y]: [[y]] };
 }
 
-function spansIn(cell: RawCell | undefined): number | null {
+function spansIn(found: RawCell | undefined): number | null {
+  const cell = unlabelled(found);
   if (isBlank(cell) || (typeof cell !== "number" && typeof cell !== "string")) return null;
   return Number.isInteger(Number(cell)) ? Number(cell) : null;
 }

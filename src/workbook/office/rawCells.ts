@@ -1,5 +1,5 @@
 import type { RawCell } from "../../inputs/cells";
-import { numberKind } from "../numberFormats";
+import { numberCell } from "../numberFormats";
 
 /** A value as Excel's API gives it, with its value type and number format. */
 export function rawCell(value: unknown, type: string, format = "General"): RawCell {
@@ -7,14 +7,7 @@ export function rawCell(value: unknown, type: string, format = "General"): RawCe
   if (typeof value === "boolean") return value;
   // Only the type tells an error from text that looks like one. Pictures and linked data arrive as errors too.
   if (typeof value !== "number") return type === "String" ? String(value) : { kind: "error", text: String(value) };
-  switch (numberKind(format)) {
-    case "date":
-      return { kind: "date" };
-    case "percent":
-      return { kind: "percent", fraction: value };
-    case "plain":
-      return value;
-  }
+  return numberCell(value, format);
 }
 
 export function rawRows(values: unknown[][], types: string[][], formats?: string[][]): RawCell[][] {

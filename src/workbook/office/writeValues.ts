@@ -1,5 +1,5 @@
 import { type CellEdit, MOST_CELLS, placeAddress } from "../../inputs/cells";
-import { numberKind } from "../numberFormats";
+import { numberKind, showsUnit } from "../numberFormats";
 import { type Entry, FormulasInTheWay, type NamedValues, WorkbookError, type WriteOptions } from "../workbook";
 import type { Batch } from "./batch";
 import { changedNothing, halfWrittenError, protectedSheetsError } from "./errors";
@@ -136,8 +136,8 @@ function formulasIn({ name, range }: Target): FormulasInTheWay["cells"] {
 function fill({ rows, range }: Target): void {
   const formats: string[][] = range.numberFormat;
   const entries = formats.map((cells, row) => cells.map((_, column) => rows[row]?.[column] ?? ""));
-  // A text or date format would change what the entry means. Any other is the user's choice.
-  const distorts = (format: string): boolean => format === "@" || numberKind(format) === "date";
+  // A text or date format, or one that shows a unit, would change what the entry means. Any other is the user's choice.
+  const distorts = (format: string): boolean => format === "@" || numberKind(format) === "date" || showsUnit(format);
   if (formats.flat().some(distorts)) {
     range.numberFormat = formats.map((cells) => cells.map((format) => (distorts(format) ? "General" : format)));
   }

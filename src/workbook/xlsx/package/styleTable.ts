@@ -1,9 +1,7 @@
-import { numberKind } from "../../numberFormats";
+import { numberKind, showsUnit } from "../../numberFormats";
 import type { Book } from "./book";
 import { addPart, linkedPath, unlink } from "./links";
 import { addChild, addCopy, attribute, child, children, ensureChild, remove, setAttributes, type Element } from "./xml";
-
-export type NumberKind = ReturnType<typeof numberKind>;
 
 /** The children of the style sheet, in the schema's order. */
 const LISTS = [
@@ -15,15 +13,15 @@ const STYLE_PARTS = { fontId: "fonts", fillId: "fills", borderId: "borders" };
 const GENERAL_FORMAT = 0;
 const PERCENT_FORMAT = 10;
 const FIRST_CUSTOM_FORMAT = 164;
-/** Formats that files use by number alone, as ranges of numbers. Those from 27 to 36 and above 49 are Asian. */
-const BUILT_IN_FORMATS: [kind: NumberKind, first: number, last: number][] = [
-  ["percent", 9, 10],
-  ["date", 14, 22],
-  ["date", 27, 36],
-  ["date", 45, 47],
-  ["date", 50, 58],
-  ["percent", 67, 68],
-  ["date", 71, 81],
+/** Formats that files use by number alone: one of the same kind, and their range of numbers. Those from 27 to 36 and above 49 are Asian. */
+const BUILT_IN_FORMATS: [like: string, first: number, last: number][] = [
+  ["0%", 9, 10],
+  ["m/d/yy", 14, 22],
+  ["m/d/yy", 27, 36],
+  ["m/d/yy", 45, 47],
+  ["m/d/yy", 50, 58],
+  ["0%", 67, 68],
+  ["m/d/yy", 71, 81],
 ];
 
 /** The least that Excel accepts, for a workbook that has no styles. */
@@ -53,16 +51,16 @@ export class StyleTable {
     this.path = linked ?? addPart(archive, path, "styles", BARE_STYLES).path;
   }
 
-  kindOf(style: number): NumberKind {
+  /** Its number format, or for a built-in one another that reads the same. */
+  formatOf(style: number): string {
     const id = Number(attribute(this.entries("cellXfs")[style], "numFmtId") ?? GENERAL_FORMAT);
-    const code = this.formatCode(id);
-    if (code !== undefined) return numberKind(code);
-    return BUILT_IN_FORMATS.find(([, first, last]) => id >= first && id <= last)?.[0] ?? "plain";
+    return this.formatCode(id) ?? BUILT_IN_FORMATS.find(([, first, last]) => id >= first && id <= last)?.[0] ?? "General";
   }
 
   /** A style that looks like this one and shows a number as the given kind. */
   showingAs(style: number, kind: "plain" | "percent"): number {
-    if (this.kindOf(style) === kind) return style;
+    const format = this.formatOf(style);
+    if (numberKind(format) === kind && !showsUnit(format)) return style;
     const copy = this.entries("cellXfs")[style].cloneNode(true) as Element;
     setAttributes(copy, { numFmtId: kind === "plain" ? GENERAL_FORMAT : PERCENT_FORMAT, applyNumberFormat: 1 });
     return this.intern("cellXfs", copy);

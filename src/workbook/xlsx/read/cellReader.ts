@@ -1,10 +1,11 @@
 import type { RawCell } from "../../../inputs/cells";
+import { numberCell } from "../../numberFormats";
 import { damaged } from "../package/archive";
 import type { Book, Tab } from "../package/book";
 import { decodeText } from "../package/cellText";
 import { Grid } from "../package/grid";
 import { linkedPath } from "../package/links";
-import { type NumberKind, StyleTable } from "../package/styleTable";
+import { StyleTable } from "../package/styleTable";
 import { attribute, child, children, type Element } from "../package/xml";
 
 /** The calculation id of files made by XlsxWriter, and so by pandas, which save 0 as the value of every formula. */
@@ -21,7 +22,7 @@ export class CellReader {
   private readonly grids = new Map<string, Grid>();
   private readonly styles: StyleTable;
   /** By style. A workbook with a long history has tens of thousands, so each is looked up once. */
-  private readonly kinds = new Map<number, NumberKind>();
+  private readonly formats = new Map<number, string>();
   private readonly neverCalculated: boolean;
   private sharedStrings?: Element[];
 
@@ -63,10 +64,9 @@ export class CellReader {
 
   private number(value: number, style: number): RawCell {
     if (!Number.isFinite(value)) return { kind: "error", text: "#NUM!" };
-    const kind = this.kinds.get(style) ?? this.styles.kindOf(style);
-    this.kinds.set(style, kind);
-    if (kind === "date") return { kind };
-    return kind === "percent" ? { kind, fraction: value } : value;
+    const format = this.formats.get(style) ?? this.styles.formatOf(style);
+    this.formats.set(style, format);
+    return numberCell(value, format);
   }
 
   private sharedString(index: number): string {
