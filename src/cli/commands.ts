@@ -91,7 +91,9 @@ export async function run(file: string | undefined, options: RunOptions, termina
     ...outcome.analyses.map((summary) => analysisText(summary, width)),
   ];
   terminal.out(json ? `${JSON.stringify(outcome.json, null, 2)}\n` : texts.join("\n"));
-  for (const warning of [...source.warnings, ...outcome.summary.warnings]) terminal.err(`Warning: ${warning}\n`);
+  const remarks = [{ warnings: source.warnings, notes: [] }, outcome.summary, ...outcome.analyses];
+  for (const warning of remarks.flatMap(({ warnings }) => warnings ?? [])) terminal.err(`Warning: ${warning}\n`);
+  for (const note of remarks.flatMap(({ notes }) => notes ?? [])) terminal.err(`Note: ${note}\n`);
   if (output !== undefined && makeWorkbook) {
     writeAtomically(output, await makeWorkbook(outcome.report));
     terminal.err(`Wrote ${output}\n`);

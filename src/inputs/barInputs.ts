@@ -65,7 +65,10 @@ export function plainBar({ name, diameter }: Bar, units: Units): string | number
 const ROLLED_SIZES = [6, 8, 10, 12, 13, 14, 16, 18, 19, 20, 22, 24, 25, 26, 28, 29, 30, 32, 35, 36, 38, 40, 50];
 
 function isRolled({ diameter }: Bar): boolean {
-  return [...ROLLED_SIZES, ...CANADIAN_BARS.values()].includes(diameter) || US_BARS.some((bar) => Math.abs(bar.diameter - diameter) < 0.1);
+  return (
+    [...ROLLED_SIZES, ...CANADIAN_BARS.values()].includes(diameter) ||
+    US_BARS.some((bar) => Math.abs(bar.diameter - diameter) < 0.1)
+  );
 }
 
 /** The bars on sale, from the smallest up. */
@@ -78,7 +81,8 @@ export function barListInput(name: string, label: string, initial: string, us: s
       const bars = list.read(source);
       const odd = bars?.find((bar) => !isRolled(bar));
       if (odd) source.warn(0, 0, `It offers a bar of ${odd.diameter} mm, which is not a usual size: check the list.`);
-      const canadian = bars?.some(({ diameter }) => diameter % 1 !== 0) && /\dM\b/.test(textOf(source.rows[0][0]) ?? "");
+      const canadian =
+        bars?.some(({ diameter }) => diameter % 1 !== 0) && /\dM\b/.test(textOf(source.rows[0][0]) ?? "");
       if (canadian) source.note(0, 0, `It is read as bars of ${bars?.map(({ diameter }) => diameter).join(", ")} mm.`);
       return bars && [...new Map(bars.map((bar) => [bar.name, bar])).values()].sort((a, b) => a.diameter - b.diameter);
     },

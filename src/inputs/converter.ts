@@ -54,7 +54,14 @@ export class Converter {
     // A pinned grade must equal its row exactly, so every spelling of a grade becomes the same number.
     // A description keeps its words.
     const isPlainGrade = spec.grade && !/\p{L}{4}|\d\/\d/u.test(textOf(cell) ?? "");
-    if (!isPlainGrade && isSame(value, attempt(() => read(this.to)))) return undefined;
+    if (
+      !isPlainGrade &&
+      isSame(
+        value,
+        attempt(() => read(this.to)),
+      )
+    )
+      return undefined;
     const shown = shownValue(value, spec, units);
     // The cell's own figures, where they are in the sheet's unit, are the most exact.
     const number = unlabelled(cell);
@@ -65,7 +72,11 @@ export class Converter {
   restatedItem(cell: RawCell | undefined, read: CellReader): Restated | undefined {
     const { units } = this.source;
     const meant = read(cell, units);
-    const fits = (candidate: RawCell | undefined): boolean => isSame(meant, attempt(() => read(candidate, this.to)));
+    const fits = (candidate: RawCell | undefined): boolean =>
+      isSame(
+        meant,
+        attempt(() => read(candidate, this.to)),
+      );
     if (fits(cell)) return undefined;
     const typed = parseNumeral(String(unlabelled(cell)))?.value ?? NaN;
     const candidates = [

@@ -52,9 +52,13 @@ function inMpa(value: number): Numeral {
 function oneOfBoth(cylinder: number, cube: number, wanted: Strength | undefined): NamedGrade {
   const ratio = cylinder / cube;
   if (ratio < CLASS_RATIOS.least || ratio > CLASS_RATIOS.most)
-    throw new Unreadable("Its two figures are not a cylinder and a cube strength, as in C25/30. Type the strength alone.");
+    throw new Unreadable(
+      "Its two figures are not a cylinder and a cube strength, as in C25/30. Type the strength alone.",
+    );
   if (!wanted)
-    throw new Unreadable(`That names two strengths. Type ${cube} (cube) or ${cylinder} (cylinder), as the code has it.`);
+    throw new Unreadable(
+      `That names two strengths. Type ${cube} (cube) or ${cylinder} (cylinder), as the code has it.`,
+    );
   const numeral = inMpa(wanted === "cube" ? cube : cylinder);
   return { numeral, reason: `It names two strengths, and the ${wanted} strength applies.` };
 }

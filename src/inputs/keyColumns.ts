@@ -21,7 +21,8 @@ export function strengthColumn(label: string, spec: NumberSpec): KeyColumn<numbe
     statesUnit: (heading) => stressUnitIn(heading) !== undefined,
     under: (heading, key) =>
       [key, BARE_NUMBER.test(key) && stressUnitIn(heading), strengthNamed(heading)].filter(Boolean).join(" "),
-    roundness: (mpa) => (isMultiple(mpa, 5) || isMultiple(mpa, 500 * PSI) ? 2 : Number(isMultiple(mpa, 0.5) || isMultiple(mpa, 250 * PSI))),
+    roundness: (mpa) =>
+      isMultiple(mpa, 5) || isMultiple(mpa, 500 * PSI) ? 2 : Number(isMultiple(mpa, 0.5) || isMultiple(mpa, 250 * PSI)),
   };
 }
 

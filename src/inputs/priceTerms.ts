@@ -16,11 +16,16 @@ export interface Statement extends PriceTerms {
   from: string;
   /** A unit here that does not fit is an error, and not only a doubt. */
   binding?: boolean;
+  /** Of the words that say it, where they stand in the price's own line of a table. */
+  place?: number;
 }
 
 const PER = /\/|\b(?:per|je|pro)\b|لكل/i;
 const TAX = "(?:vat|tax(?:es)?|gst|mwst|ust)\\.?";
-const BEFORE_TAX = new RegExp(`\\(?(?:(?:\\+|\\b(?:plus|ex|excl|excluding|zzgl)\\.?) ?${TAX}|\\bnet(?:to)?\\b)\\)?`, "i");
+const BEFORE_TAX = new RegExp(
+  `\\(?(?:(?:\\+|\\b(?:plus|ex|excl|excluding|zzgl)\\.?) ?${TAX}|\\bnet(?:to)?\\b)\\)?`,
+  "i",
+);
 const WITH_TAX = new RegExp(`\\b(?:inc|incl|including|inkl|with)\\.? ?(?:[\\d.,]+ ?% ?)?${TAX}|\\bbrutto\\b|شامل`, "i");
 const CARBON = /kg ?co2(?:-?eq?)?/gi;
 /** Words that are also units. */

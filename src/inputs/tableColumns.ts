@@ -70,7 +70,9 @@ export function headingLines<Key>(view: TableView, table: RateTable<Key>): numbe
   if (at < 0 || weights[at] === 0) return [];
   const [line, next] = view.lines.slice(at);
   const isOfUnits =
-    next !== undefined && isWords(next) && view.places.some((place) => isUnitsOnly(unbracketed(view.text(next, place))));
+    next !== undefined &&
+    isWords(next) &&
+    view.places.some((place) => isUnitsOnly(unbracketed(view.text(next, place))));
   return isOfUnits ? [line, next] : [line];
 }
 
@@ -98,7 +100,10 @@ export function columnsOf<Key>(view: TableView, table: RateTable<Key>, headings:
     2 * lines.filter((_, index) => holds(index)).length > lines.length;
 
   return view.places.map((place) => {
-    const heading = headings.map((line) => view.text(line, place)).join(" ").trim();
+    const heading = headings
+      .map((line) => view.text(line, place))
+      .join(" ")
+      .trim();
     const cells = lines.map((line) => view.cell(line, place));
     const keys = cells.map((cell) => keyIn(view, table, keyUnder(table, heading, cell)));
     const isWorded = (cell: RawCell | undefined): boolean =>

@@ -26,7 +26,13 @@ const TOTAL = /^((sub|grand)?total|sum|summe|gesamt|average|(ال)?[اإ]جما�
 
 /** Meant as a key, even if it cannot be read: "K300", but not "Prices of 2024". */
 function isShortFigure(cell: RawCell | undefined): boolean {
-  return holdsFigure(cell) && !isDate(cell) && (typeof cell !== "string" || !/\p{L}{4}/u.test(cell.replace(/grade/i, "")));
+  return (
+    holdsFigure(cell) && !isDate(cell) && (typeof cell !== "string" || !/\p{L}{4}/u.test(cell.replace(/grade/i, "")))
+  );
+}
+
+export function statedInHeading<Key>({ rate }: Plan, table: RateTable<Key>): Statement[] {
+  return stated(termsInHeading(rate.heading, table.rate.spec.unit), "Its heading");
 }
 
 function statedInLine<Key>({ view, key, rate, units }: Plan, table: RateTable<Key>, line: number): Statement[] {
@@ -36,7 +42,7 @@ function statedInLine<Key>({ view, key, rate, units }: Plan, table: RateTable<Ke
   const inProse = others.flatMap((place) => {
     const text = view.text(line, place);
     if (text === "" || (place !== key.place && holdsFigure(text))) return [];
-    return statedInWords(text, table.rate.spec.unit, from);
+    return statedInWords(text, table.rate.spec.unit, from).map((statement) => ({ ...statement, place }));
   });
   return [...inUnitColumns, ...inProse];
 }
@@ -55,7 +61,7 @@ export function linesOf<Key>(plan: Plan, table: RateTable<Key>): Line<Key>[] {
   const { view, headings } = plan;
   const { units, surroundings } = view.source;
   const { spec } = table.rate;
-  const inHeading = stated(termsInHeading(plan.rate.heading, spec.unit), "Its heading");
+  const inHeading = statedInHeading(plan, table);
   const isHeadedBelow = (line: number): boolean => line < headings[0] && headings.at(-1) !== view.lines.at(-1);
   let begun = false;
 
@@ -69,7 +75,9 @@ export function linesOf<Key>(plan: Plan, table: RateTable<Key>): Line<Key>[] {
       if (isSentence && (isHeading || (isBlank(rate) && !table.optional))) return "remark";
       begun = true;
       if (isNothing(rate)) return "unpriced";
-      return attempt(() => readNumber(rate, spec, units, { surroundings, stated: terms })) === undefined ? "faulty" : "sound";
+      return attempt(() => readNumber(rate, spec, units, { surroundings, stated: terms })) === undefined
+        ? "faulty"
+        : "sound";
     }
     const key = view.cell(line, plan.key.place);
     if (typeof key === "object" && (key?.kind === "error" || key?.kind === "uncalculated")) return "faulty";

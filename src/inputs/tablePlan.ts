@@ -61,16 +61,16 @@ function evidentRates(columns: Column[]): Column[] {
 }
 
 function agree([first, ...others]: Column[]): boolean {
-  return others.every(({ keys }) =>
-    keys.every((key, line) => key === undefined || (first.keys[line] ?? key) === key),
-  );
+  return others.every(({ keys }) => keys.every((key, line) => key === undefined || (first.keys[line] ?? key) === key));
 }
 
 /** Two columns of bare figures are keys and then rates, unless the second looks far more like keys. */
 function swapDoubt<Key>(table: RateTable<Key>, key: Column<Key>, rate: Column<Key>): "fault" | "advice" | undefined {
   const { roundness } = table.key;
   if (!roundness || key.keys.length === 0) return undefined;
-  const [own, other] = [key, rate].map(({ keys }) => keys.map((found) => (found === undefined ? NaN : roundness(found))));
+  const [own, other] = [key, rate].map(({ keys }) =>
+    keys.map((found) => (found === undefined ? NaN : roundness(found))),
+  );
   if (!other.every((round) => round === 2)) return undefined;
   if (own.includes(0)) return "fault";
   return own.length > 1 && own.every((round) => round === 1) ? "advice" : undefined;
@@ -85,7 +85,9 @@ export function planOf<Key>(view: TableView, table: RateTable<Key>): Plan {
   let keys = evidentKeys(columns);
   const rest = (...taken: Column[][]): Column[] => columns.filter((column) => !taken.flat().includes(column));
   let rates = evidentRates(rest(keys));
-  const units = rest(keys, rates).filter(({ role, isUnits, hasAmounts }) => isUnits || (role === "unit" && !hasAmounts));
+  const units = rest(keys, rates).filter(
+    ({ role, isUnits, hasAmounts }) => isUnits || (role === "unit" && !hasAmounts),
+  );
   const [isKeyEvident, isRateEvident] = [keys.length > 0, rates.length > 0];
   const isEvident = isKeyEvident || isRateEvident || units.length > 0;
   const figures = rest(keys, rates, units).filter(({ hasAmounts, isSerial }) => hasAmounts && !isSerial);
@@ -96,7 +98,12 @@ export function planOf<Key>(view: TableView, table: RateTable<Key>): Plan {
     const free = rest(rates, units).filter(({ isSerial, role }) => !isSerial && role === undefined);
     const readable = free.filter(({ hasKeys }) => hasKeys);
     const worded = free.filter(({ hasFigures, hasAmounts }) => hasFigures && !hasAmounts);
-    keys = isRateEvident && readable.length > 0 ? readable : unknown.length > 1 ? [unknown[0]] : [...worded, ...free].slice(0, 1);
+    keys =
+      isRateEvident && readable.length > 0
+        ? readable
+        : unknown.length > 1
+          ? [unknown[0]]
+          : [...worded, ...free].slice(0, 1);
   }
   if (!isRateEvident) rates = unknown.filter((column) => !keys.includes(column));
   if (!agree(keys)) {
@@ -108,8 +115,12 @@ export function planOf<Key>(view: TableView, table: RateTable<Key>): Plan {
 
   const key = keys[0] ?? { place: rates[0]?.place === 0 ? 1 : 0, heading: "" };
   const unread = figures.filter((column) => !keys.includes(column) && !rates.includes(column));
-  if (rates.length === 0 && unread.length > 0) return faulty(`has figures, but none that are plainly rates. ${howToMend}`);
-  const rate = rates[0] ?? { place: key.place + 1 + units.filter(({ place }) => place > key.place).length, heading: "" };
+  if (rates.length === 0 && unread.length > 0)
+    return faulty(`has figures, but none that are plainly rates. ${howToMend}`);
+  const rate = rates[0] ?? {
+    place: key.place + 1 + units.filter(({ place }) => place > key.place).length,
+    heading: "",
+  };
   if (!isKeyEvident && rate.place < key.place && keys.length > 0)
     return faulty(`has its rates first, and nothing marks the ${keyLabel.toLowerCase()} beside them. ${howToMend}`);
 

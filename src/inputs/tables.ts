@@ -69,13 +69,18 @@ function sayPassedOver<Key>({ view, rate, lines }: Layout<Key>, table: RateTable
   for (const { line, kind, key } of lines) {
     const figures = view.places.filter((place) => holdsFigure(view.cell(line, place)));
     if (kind === "remark" && figures.length > 0) {
-      const mayBePrice = holdsFigure(withoutYears(view.text(line, rate.place))) && !/\d[./-]\d+[./-]\d/.test(view.text(line, rate.place));
+      const mayBePrice =
+        holdsFigure(withoutYears(view.text(line, rate.place))) &&
+        !/\d[./-]\d+[./-]\d/.test(view.text(line, rate.place));
       const spot = view.spot(line, mayBePrice ? rate.place : view.filledPlaces(line)[0]);
       source[mayBePrice ? "warn" : "note"](...spot, `Its ${word} is taken for a title or a note, and is not used.`);
     }
     if (kind !== "unpriced") continue;
-    const elsewhere = figures.some((place) => String(view.spot(line, place)) !== String(key) && isAmount(view.cell(line, place)));
-    if (table.optional && elsewhere) source.warn(...key, `It has no rate in ${view.named(rate.place)}, so it is not used.`);
+    const elsewhere = figures.some(
+      (place) => String(view.spot(line, place)) !== String(key) && isAmount(view.cell(line, place)),
+    );
+    if (table.optional && elsewhere)
+      source.warn(...key, `It has no rate in ${view.named(rate.place)}, so it is not used.`);
     else if (table.optional ? figures.length > 0 : isDash(view.cell(line, rate.place)))
       source.note(...key, "It has no rate, so it is not used.");
   }
@@ -89,7 +94,9 @@ function keyOf<Key>(source: Source, table: RateTable<Key>, { key: spot, keyCell 
   const plain = String(table.plainKey?.(key, units) ?? key);
   const text = textOf(keyCell) ?? "";
   const isDescribed = /\p{L}{3}|\dM/u.test(text) && folded(text) !== folded(plain);
-  const note = spec ? understand(keyCell, spec, units, { surroundings }).note : isDescribed && `It is read as ${table.key.label.toLowerCase()}: ${plain}.`;
+  const note = spec
+    ? understand(keyCell, spec, units, { surroundings }).note
+    : isDescribed && `It is read as ${table.key.label.toLowerCase()}: ${plain}.`;
   if (note) source.note(...spot, note);
   return key;
 }
@@ -137,7 +144,8 @@ function convertTable<Key>(converter: Converter, table: RateTable<Key>): void {
   const keysFollow = restateHeading(converter, layout, layout.key.place, table.key.spec);
   const ratesFollow = restateHeading(converter, layout, layout.rate.place, table.rate.spec);
   for (const { key, rate, keyCell, stated } of layout.lines.filter(isEntry)) {
-    const isUnitStated = !keysFollow && keyCell !== converter.source.rows[key[0]]?.[key[1]] && table.key.statesUnit?.(layout.key.heading);
+    const isUnitStated =
+      !keysFollow && keyCell !== converter.source.rows[key[0]]?.[key[1]] && table.key.statesUnit?.(layout.key.heading);
     if (!isUnitStated && table.key.spec) converter.number(...key, table.key.spec);
     else if (!isUnitStated && table.keyMeaning) converter.item(...key, table.keyMeaning);
     const lasting = stated.filter(({ from }) => !ratesFollow || !from.endsWith("heading"));

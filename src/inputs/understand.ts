@@ -49,7 +49,12 @@ function formatStatement(cell: RawCell | undefined): Statement[] {
 }
 
 /** Throws Unreadable. */
-export function understand(cell: RawCell | undefined, spec: NumberSpec, units: Units, context: Context = {}): Understood {
+export function understand(
+  cell: RawCell | undefined,
+  spec: NumberSpec,
+  units: Units,
+  context: Context = {},
+): Understood {
   const grade = gradeIn(cell, spec, context);
   const isNil = isDash(cell) && spec.least === 0;
   const numeral = grade?.numeral ?? numeralOf(isNil ? 0 : cell);

@@ -27,7 +27,9 @@ function unitNamed(text: string, spec: NumberSpec, units: Units): Unit | undefin
 
 function noUnit({ value, prefix, suffix }: Numeral, spec: NumberSpec, units: Units): Unreadable {
   if (spec.per && includesTax(suffix))
-    return new Unreadable(`Prices are taken before tax, which Price_Tax adds. Type the price without it, or ${value} alone.`);
+    return new Unreadable(
+      `Prices are taken before tax, which Price_Tax adds. Type the price without it, or ${value} alone.`,
+    );
   const typed = `${prefix} ${suffix}`.trim();
   return new Unreadable(`"${typed}" is no unit that this input can take. Expected ${expectedNumber(spec, units)}.`);
 }
@@ -50,7 +52,10 @@ export function unitOfAmount(numeral: Numeral, label: string, spec: NumberSpec, 
   if (shown) return { ...found, unit: shown, reasons: [`${FORMAT} says ${label}.`] };
   // A plain number has no unit to mistake: "4 storeys".
   if (typed.label === "") return found;
-  return { ...found, doubts: [`${FORMAT} shows "${label}", which is no unit of this input. It is read in ${typed.label}.`] };
+  return {
+    ...found,
+    doubts: [`${FORMAT} shows "${label}", which is no unit of this input. It is read in ${typed.label}.`],
+  };
 }
 
 /** `stated` runs from the closest statement to the farthest. */
@@ -77,7 +82,8 @@ export function unitOfPrice(numeral: Numeral, stated: Statement[], spec: NumberS
       [chosen, found.unit] = [per, unit];
       if (isTon(per, spec.unit)) found.reasons.push(tonIsOwn);
       else if (unit.size !== own.size) found.reasons.push(`${from} says per ${per}.`);
-    } else if (unit.size !== found.unit.size) found.doubts.push(`${from} says per ${per}, but it is read per ${chosen}.`);
+    } else if (unit.size !== found.unit.size)
+      found.doubts.push(`${from} says per ${per}, but it is read per ${chosen}.`);
   }
   if (/cwt/i.test(chosen ?? "")) {
     if (terms.currencies.some((currency) => sameCurrency(currency, "GBP")))

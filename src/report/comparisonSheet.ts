@@ -32,6 +32,7 @@ import { PREMIUM_LABEL, premiumText, writeFindings } from "./findings";
 import { type Occasion, writeMasthead } from "./masthead";
 import { beyondMethod, OUTSIDE_METHOD } from "./methodRange";
 import type { Cell, Sheet } from "./model";
+import { writeNotes } from "./notes";
 import { PRESENTERS } from "./presenters";
 import { cell, SheetBuilder } from "./sheetBuilder";
 import type { StyleName } from "./styles";
@@ -168,6 +169,7 @@ export function comparisonSheet(study: StudyResult, occasion: Occasion): Sheet {
   table.claims("Optimiser", (result) => optimiserText(result, request));
   writeQuantities(table, study);
   writeCosts(table, study);
+  writeNotes(sheet, request.notes);
   sheet.gap();
   sheet.line("A scheme design, for an engineer to check. The Assumptions sheet says what is not checked.", "note");
 

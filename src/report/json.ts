@@ -85,6 +85,7 @@ export function studyJson(study: StudyResult): object {
     currency: request.currency,
     objective: request.objective.name,
     warnings: allWarnings(study),
+    notes: request.notes,
     results: results.map((result) => resultJson(result, request)),
   };
 }

@@ -21,6 +21,8 @@ export interface Outcome {
 export interface Summary {
   headline: string;
   warnings: string[];
+  /** What was converted, chosen or passed over in reading the inputs. */
+  notes: string[];
   /** Feasible first, then cheapest. */
   ranking: RankedDesign[];
   /** The first is the cost chart. */

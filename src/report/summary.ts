@@ -54,6 +54,7 @@ export function studySummary(study: StudyResult): Summary {
   return {
     headline: headline(study),
     warnings: allWarnings(study),
+    notes: study.request.notes,
     clearDesign: study.results.find(({ space }) => space.cleared)?.space.cleared,
     ranking: study.results.map((result) => ranked(result, study)),
     charts: [costChart(study, "byMaterial"), spanChart(study) ?? [], gradeChart(study) ?? []].flat(),

@@ -33,6 +33,7 @@ import type { CellValues } from "./levers";
 import { type Objective, readObjective } from "./objective";
 import type { OneWayDetail } from "./oneWay/problem";
 import { ONE_WAY_STUDY } from "./oneWay/study";
+import { placeholderWarnings, type Supplied } from "./placeholders";
 import { CURRENCY, GRADES_ARE, PRICE_EXTRAS, PRICES, WASTE } from "./priceInputs";
 import { warnOfOtherStrength } from "./priceWarnings";
 import { OPTIMISER_SECTIONS, readSearch, SEARCH, type SearchOptions } from "./searchInputs";
@@ -225,6 +226,26 @@ export function readRequest(raw: RawInputs): Request {
   }
 }
 
+function readPrices(reader: Reader): Prices {
+  return {
+    ...reader.read(PRICES),
+    ...reader.read(PRICE_EXTRAS),
+    waste: reader.read(WASTE),
+    carbon: reader.read(CARBON),
+  };
+}
+
+let supplied: Supplied | undefined;
+
+function suppliedPrices(): Supplied {
+  const pricesIn = (raw: RawInputs): Prices => readPrices(new Reader(raw, UNIT_SYSTEMS[studyOf(raw).units]));
+  supplied ??= {
+    starters: KINDS.flatMap((kind) => unitsOffered(kind).map((units) => pricesIn(starterInputs(kind, units)))),
+    examples: EXAMPLES.map(({ id }) => pricesIn(exampleInputs(id))),
+  };
+  return supplied;
+}
+
 function readStated(raw: RawInputs): Request {
   if (Object.keys(raw).length === 0)
     throw refusal("", "This workbook has no Slabwise inputs. Create the input sheets first.");
@@ -246,12 +267,7 @@ function readStated(raw: RawInputs): Request {
     ...reader.read(REPORT),
     search: readSearch(reader),
   };
-  const prices = {
-    ...reader.read(PRICES),
-    ...reader.read(PRICE_EXTRAS),
-    waste: reader.read(WASTE),
-    carbon: reader.read(CARBON),
-  };
+  const prices = readPrices(reader);
   const strength = STRENGTH_OF[code];
   if (strength === "cylinder") prices.carbon.cylinderOverGrade = 1;
   warnOfOtherStrength(reader, code);
@@ -265,7 +281,11 @@ function readStated(raw: RawInputs): Request {
     prices,
     objective,
     brief,
-    warnings: [...reader.warnings, ...defaultsWarning(raw, inputsOf(kind), reader.defaulted)],
+    warnings: [
+      ...reader.warnings,
+      ...placeholderWarnings(prices, suppliedPrices(), reader.units),
+      ...defaultsWarning(raw, inputsOf(kind), reader.defaulted),
+    ],
     notes: reader.notes,
   };
 }

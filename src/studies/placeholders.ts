@@ -17,11 +17,7 @@ export interface Supplied {
 export function placeholderWarnings(prices: Prices, { starters, examples }: Supplied, units: Units): string[] {
   const items = unitPrices(prices, units);
   const agreeing = (other: Prices): typeof items =>
-    items.filter((item) =>
-      unitPrices(other, units).some(
-        ({ key }) => key === item.key && Math.abs(item.priceIn(other) / item.priceIn(prices) - 1) < SAME,
-      ),
-    );
+    items.filter((item) => Math.abs(item.priceIn(other) / item.priceIn(prices) - 1) < SAME);
   const ofExamples = examples.map(agreeing).filter(({ length }) => length >= FEWEST_OF_EXAMPLE);
   const supplied = new Set([...starters.map(agreeing), ...ofExamples].flat());
   const unchanged = items.filter((item) => supplied.has(item));

@@ -40,8 +40,11 @@ function yardstickOf(surroundings: Surroundings): number | undefined {
   const unaided = new Reader(surroundings.raw, surroundings.units);
   YARDSTICKS.set(unaided, undefined);
   const { concrete = [], steel } = unaided.read({ concrete: PRICES.concrete, steel: PRICES.steel });
-  const sorted = [...concrete].map(([, price]) => shownValue(price, PRICES.concrete.rate.spec, SI)).sort((a, b) => a - b);
-  const yardstick = sorted[Math.floor((sorted.length - 1) / 2)] ?? (steel && (steel * SI.bulkMass.size) / STEEL_OVER_CONCRETE);
+  const sorted = [...concrete]
+    .map(([, price]) => shownValue(price, PRICES.concrete.rate.spec, SI))
+    .sort((a, b) => a - b);
+  const yardstick =
+    sorted[Math.floor((sorted.length - 1) / 2)] ?? (steel && (steel * SI.bulkMass.size) / STEEL_OVER_CONCRETE);
   YARDSTICKS.set(surroundings, yardstick);
   return yardstick;
 }
@@ -134,7 +137,10 @@ export const PRICES = {
     essential: true,
     help: "The search may choose any grade listed here. Fill a spare row to add a grade; clear a row to take one away.",
     key: strengthColumn("Grade", GRADE),
-    rate: { label: "Price", spec: { unit: "volume", per: true, least: LEAST_PRICE, most: MOST_PRICE, usualIn: timesConcrete(0.25, 4) } },
+    rate: {
+      label: "Price",
+      spec: { unit: "volume", per: true, least: LEAST_PRICE, most: MOST_PRICE, usualIn: timesConcrete(0.25, 4) },
+    },
     readKey: (cell, units, context) => readNumber(cell, GRADE, units, context),
     initial: [
       [25, 36.8],
@@ -163,7 +169,10 @@ export const PRICES = {
     label: "Formwork by area",
     help: "Per area of contact with the concrete. Blank costs nothing. A waffle mould is measured over its top and sides.",
     key: SURFACE_COLUMN,
-    rate: { label: "Rate", spec: { unit: "planArea", per: true, least: 0, most: MOST_PRICE, usualIn: timesConcrete(0.005, 3) } },
+    rate: {
+      label: "Rate",
+      spec: { unit: "planArea", per: true, least: 0, most: MOST_PRICE, usualIn: timesConcrete(0.005, 3) },
+    },
     readKey: readSurface,
     initial: SURFACES.map((surface) => [surface, null]),
     rows: SURFACES.length,

@@ -37,7 +37,13 @@ function textRound(format: string): Pick<Labelled, "before" | "after"> {
   const tokens = all.slice(0, all.includes(";") ? all.indexOf(";") : undefined);
   const isDigits = tokens.map((token) => SHOWS_DIGITS.test(token));
   if (!isDigits.includes(true)) return { before: "", after: "" };
-  const shown = (part: string[]): string => tidy(part.filter((token) => !/^[.,()+]$/.test(token)).map(shownBy).join(""));
+  const shown = (part: string[]): string =>
+    tidy(
+      part
+        .filter((token) => !/^[.,()+]$/.test(token))
+        .map(shownBy)
+        .join(""),
+    );
   const last = isDigits.lastIndexOf(true);
   // A comma after the digits shows thousands, so the figure is not in the unit that follows it.
   const scale = tokens[last + 1] === "," ? "thousand " : "";

@@ -74,6 +74,7 @@ export const OPERATIONS: Record<string, (...grids: Grid[]) => Grid> = {
   ISERROR: each(isError),
   ISNUMBER: each((value) => typeof value === "number"),
   AND: strict((...tests) => tests.every(Boolean)),
+  ABS: strict((value) => Math.abs(Number(value))),
   NA: () => [[{ error: "#N/A" }]],
   // As in Excel on the web.
   CELL: () => [[{ error: "#VALUE!" }]],

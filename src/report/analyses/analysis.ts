@@ -1,6 +1,7 @@
 import type { Control, Task } from "../../search/task";
 import type { StudyKind } from "../../studies/catalogue";
 import type { RawInputs } from "../../inputs/cells";
+import type { Remarks } from "../../inputs/source";
 import type { Occasion } from "../masthead";
 import type { Chart, Sheet } from "../model";
 
@@ -34,8 +35,8 @@ export interface AnalysisOutcome {
   json: unknown;
 }
 
-/** For the pane and the terminal, already worded and rounded. */
-export interface AnalysisSummary {
+/** For the pane and the terminal, already worded and rounded. Its remarks are on its own inputs. */
+export interface AnalysisSummary extends Partial<Remarks> {
   title: string;
   sentences: string[];
   /** The first row is the header. */

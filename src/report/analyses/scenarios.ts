@@ -5,6 +5,7 @@ import { gradeText } from "../bill/items";
 import { perArea, perAreaLabel, scoreLabel, systemName, unitCarbon, unitCost } from "../figures";
 import { type Occasion, writeMasthead } from "../masthead";
 import type { Sheet } from "../model";
+import { writeNotes } from "../notes";
 import { PRESENTERS } from "../presenters";
 import { cell, SheetBuilder } from "../sheetBuilder";
 import { capitalised, labelled, money, moneyFormat } from "../wording";
@@ -123,14 +124,17 @@ function writeLists(sheet: SheetBuilder, scenarios: Scenario[], request: Request
   sheet.line(`${proofNote(studies)} A blank in a list takes the base price.`, "note");
 }
 
-function sheetOf(scenarios: Scenario[], opening: string[], { charts }: AnalysisSummary, occasion: Occasion): Sheet {
+function sheetOf(scenarios: Scenario[], opening: string[], summary: AnalysisSummary, occasion: Occasion): Sheet {
+  const { charts, warnings = [], notes = [] } = summary;
   const widths = scenarios.length > 0 ? [34, ...scenarios.map(() => 26)] : [90];
   const sheet = new SheetBuilder("ScenarioResults", "Scenario results", widths, {
     orientation: scenarios.length > 3 ? "landscape" : "portrait",
   });
   writeMasthead(sheet, TITLE, occasion);
   sheet.line(opening.join(" "), scenarios.length > 0 ? "answer" : "alarm");
+  for (const warning of warnings) sheet.line(warning, "warning");
   if (scenarios.length > 0) writeLists(sheet, scenarios, occasion.request);
+  writeNotes(sheet, notes);
   for (const chart of charts) sheet.chart(chart, Math.min(5, sheet.columns));
   return sheet.build();
 }
@@ -147,14 +151,14 @@ export const SCENARIOS: Analysis = {
   check: ({ inputs, request }) => readPriceLists(inputs, request),
   *run(context, control) {
     const { inputs, request } = context;
-    const lists = readPriceLists(inputs, request);
+    const { lists, ...remarks } = readPriceLists(inputs, request);
     const finished = yield* runScenarios(request, lists, control);
     const shown = finished.filter(({ study }) => winnerOf(study));
     const stopped = finished.length < lists.length;
     const opening = stopped ? [`Stopped after ${finished.length} of ${lists.length} price lists.`] : [];
     if (finished.length > 0) opening.push(shown.length > 0 ? verdict(shown, request) : NOTHING_FEASIBLE);
-    const summary = summaryOf(shown, opening, request);
+    const summary = { ...summaryOf(shown, opening, request), ...remarks };
     const sheets = [sheetOf(shown, opening, summary, context)];
-    return { summary, sheets, json: { stopped, lists: finished.map(scenarioJson) } };
+    return { summary, sheets, json: { stopped, ...remarks, lists: finished.map(scenarioJson) } };
   },
 };

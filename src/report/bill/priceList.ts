@@ -6,7 +6,7 @@ import { OBJECTIVE } from "../../studies/carbonInputs";
 import { studyOf, uses } from "../../studies/catalogue";
 import { STRENGTH_OF } from "../../studies/commonInputs";
 import { barOfDiameter } from "../../inputs/barInputs";
-import type { RawInputs } from "../../inputs/cells";
+import { isDash, type RawInputs } from "../../inputs/cells";
 import type { InputDefinition } from "../../inputs/definition";
 import type { NumberSpec } from "../../inputs/readCell";
 import { Reader } from "../../inputs/reader";
@@ -19,7 +19,8 @@ import { cell, type SheetBuilder } from "../sheetBuilder";
 import { PRICE_FORMAT } from "../wording";
 import { CHANGED, type Live, liveCell, literal, UNREADABLE } from "./formulas";
 import { barSize, gradeText } from "./items";
-import { isQuotable, type PriceCell, priceFormula, seen, sheetValue, TableCells } from "./priceCells";
+import { isQuotable, type PriceCell, priceFormula, seen, sheetValue, unitFactor } from "./priceCells";
+import { TableCells } from "./tableCells";
 
 export const SHARE_FORMAT = "0.0#%";
 export const CARBON_PRICE = "Result_CarbonPrice";
@@ -123,7 +124,9 @@ export class PriceList {
     note: string,
   ): string {
     const [before, after] = [this.address("C"), this.address("E")];
-    const state = `IF(ISERROR(${after}),"unreadable",IF(${after}&""=${before}&"","same","CHANGED"))`;
+    // A price that a formula converts may differ from the reader's in its last figures.
+    const same = `IF(ISNUMBER(${after})*ISNUMBER(${before}),ABS(${after}-${before})<=${before}*1E-12,${after}&""=${before}&"")`;
+    const state = `IF(ISERROR(${after}),"unreadable",IF(${same},"same","CHANGED"))`;
     this.hasConstants ||= note !== "";
     this.rows.push([
       cell(label, "text"),
@@ -145,7 +148,7 @@ export class PriceList {
     const unit = unitLabel(spec, this.units);
     if (obstacle)
       return this.addRow(label, unit, cell(null, "number"), { value: read, formula: literal(read) }, format, obstacle);
-    const isText = typeof value === "string" && !/^[\d.]*$/.test(value);
+    const isText = typeof value === "string" && !/^[\d.]*$/.test(value) && !isDash(value);
     const formula = priceFormula(this.address("D"), price);
     // Once the units change, a price no longer fits this run's quantities.
     const branches = this.units === SI ? `NA(),${formula}` : `${formula},NA()`;
@@ -172,7 +175,7 @@ export class PriceList {
     const reference = cells.length > 1 ? `INDEX(${name},1,1)` : name;
     const read = sheetValue(this.reader.read({ input }).input, spec, this.units);
     const entry = `IF(TRIM(${reference})="","",${reference})`;
-    const price = { raw: cells[0], spec, read, mayBeBlank, reference };
+    const price = { raw: cells[0], spec, read, mayBeBlank, reference, factor: unitFactor(cells[0], spec, this.units) };
     this.addresses.set(
       `${name} undefined`,
       this.addPrice(label, price, entry, this.obstacle(name, isQuotable(cells[0]))),
@@ -191,9 +194,9 @@ export class PriceList {
     const filled = { value: cells.filled, formula: obstacle ? literal(cells.filled) : cells.countFormula() };
     const count = this.addRow(`${table.label}: entries`, "", cell(null, "number"), filled, "0", obstacle ?? "");
     const { spec } = table.rate;
-    for (const key of new Set([...wanted, ...rates.keys()])) {
+    for (const key of new Set([...wanted, ...cells.listed])) {
       const read = sheetValue(rates.get(key), spec, this.units);
-      const price = { raw: cells.rawRate(key), spec, read, mayBeBlank: table.optional };
+      const price = { ...cells.rateOf(key), spec, read, mayBeBlank: table.optional };
       const address = this.addPrice(`${table.label}, ${keyText(key)}`, price, cells.entryFormula(key, count), obstacle);
       this.addresses.set(`${table.name} ${key}`, address);
     }

@@ -125,7 +125,8 @@ function describedItem(label: string, surroundings: Surroundings): PriceItem | u
   if (/concrete|aggregate/i.test(label)) return undefined;
   const bar = /^[\d.]+$/.test(label) ? undefined : attempt(() => readBar(label, units));
   if (bar && !/link|tie|stirrup/i.test(label)) return tableItem("steelByDiameter", bar.diameter);
-  const isFormwork = /formwork|shutter|schalung/i.test(label) || /^(flat |drop |waffle )?\p{L}+( panels?)?$/iu.test(label);
+  const isFormwork =
+    /formwork|shutter|schalung/i.test(label) || /^(flat |drop |waffle )?\p{L}+( panels?)?$/iu.test(label);
   const surface = isFormwork ? attempt(() => readSurface(label)) : undefined;
   return surface && tableItem("formworkByArea", surface);
 }

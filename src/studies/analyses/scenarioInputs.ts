@@ -58,7 +58,10 @@ function layoutOf(source: Source): Layout {
 
   const nameOf = (place: number): string => (names === undefined ? "" : view.text(names, place));
   const units = others.filter(
-    (place) => UNITS.test(nameOf(place)) || body.some((line) => isUnitsOnly(view.text(line, place))) && !body.some((line) => holdsFigure(view.cell(line, place))),
+    (place) =>
+      UNITS.test(nameOf(place)) ||
+      (body.some((line) => isUnitsOnly(view.text(line, place))) &&
+        !body.some((line) => holdsFigure(view.cell(line, place)))),
   );
   const passedOver = others.filter((place) => NO_LIST.test(nameOf(place)));
   const lists = others.filter((place) => !units.includes(place) && !passedOver.includes(place));

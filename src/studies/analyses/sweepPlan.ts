@@ -64,7 +64,7 @@ function targetOf(name: string, mode: SweepPlan["mode"], reader: Reader, { kind 
   if (!input)
     throw new Unreadable(`${name} is not an input of the ${kind} study. Each input's name is shown beside it.`);
   if (NOT_OF_THE_RUN.includes(input)) throw new Unreadable(`${input.name} has no effect on the design.`);
-  if (kind === "building" && replacedByLists(new Reader(reader.raw, units).read(PLAN)).includes(input))
+  if (kind === "building" && replacedByLists(new Reader(reader.raw, reader.units).read(PLAN)).includes(input))
     throw new Unreadable(`${input.name} has no effect while the spans are listed.`);
   const spec = isRateTable(input) ? input.rate.spec : input.spec;
   if (!spec) throw new Unreadable(`${input.name} is not a number or a table of rates.`);

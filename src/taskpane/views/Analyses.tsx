@@ -6,6 +6,7 @@ import type { StudyKind } from "../../studies/catalogue";
 import { ChartFigures } from "../charts/ChartFigure";
 import type { Run } from "../state/useRun";
 import { Hint } from "./Hint";
+import { InputRemarks } from "./InputRemarks";
 import { Notice } from "./Notice";
 import { RunProgress } from "./RunProgress";
 import { Section, WIDEST_CONTROL } from "./Section";
@@ -68,6 +69,7 @@ const Answer = memo(function Answer({ summary, stale }: { summary: AnalysisSumma
           {sentence}
         </p>
       ))}
+      <InputRemarks warnings={summary.warnings} notes={summary.notes} />
       {summary.table && <Figures title={summary.title} rows={summary.table} />}
       <ChartFigures charts={summary.charts} />
     </Section>

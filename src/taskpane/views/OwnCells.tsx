@@ -17,10 +17,15 @@ const useStyles = makeStyles({
   list: { margin: `${tokens.spacingVerticalXS} 0`, paddingLeft: tokens.spacingHorizontalL, overflowWrap: "anywhere" },
 });
 
-function ReadingList({ lines, problems, warnings }: Reading): ReactElement {
+function ReadingList({ lines, problems, warnings, notes }: Reading): ReactElement {
   const styles = useStyles();
-  const shown = [...problems.slice(0, MOST_PROBLEMS), ...lines.slice(0, MOST_LINES), ...warnings];
-  const more = problems.length + lines.length + warnings.length - shown.length;
+  const shown = [
+    ...problems.slice(0, MOST_PROBLEMS),
+    ...lines.slice(0, MOST_LINES),
+    ...warnings,
+    ...notes.slice(0, MOST_LINES),
+  ];
+  const more = problems.length + lines.length + warnings.length + notes.length - shown.length;
   return (
     <ul className={styles.list} aria-label="What was read">
       {shown.map((line, index) => (
@@ -95,7 +100,11 @@ export function OwnCells({ names, kind, locked }: Props & { kind: StudyKind }): 
             </optgroup>
           ))}
         </Select>
-        {input.table && <Hint>Select these columns: {input.table.columns.map(({ label }) => label).join(", ")}.</Hint>}
+        {input.table && (
+          <Hint>
+            Select the table with its headings. It needs: {input.table.columns.map(({ label }) => label).join(", ")}.
+          </Hint>
+        )}
         <Button disabledFocusable={locked} onClick={() => names.propose(input)}>
           Read the selected cells
         </Button>

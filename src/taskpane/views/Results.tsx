@@ -4,6 +4,7 @@ import type { Summary } from "../../report/outcome";
 import { ChartFigures } from "../charts/ChartFigure";
 import { DesignCard } from "./DesignCard";
 import { Findings } from "./Findings";
+import { InputRemarks } from "./InputRemarks";
 import { Notice } from "./Notice";
 import { Section } from "./Section";
 
@@ -14,17 +15,13 @@ const useStyles = makeStyles({
 /** Memoised, because the pane renders on every report of progress while the last results are still on show. */
 export const Results = memo(function Results({ summary }: { summary: Summary }): ReactElement {
   const styles = useStyles();
-  const { headline, warnings, ranking } = summary;
+  const { headline, warnings, notes, ranking } = summary;
   const usable = ranking.some((design) => design.feasible && !design.notPermitted);
   return (
     <Section title="Results">
       <Notice intent={usable ? "success" : "error"} title={headline} />
       {ranking.map((design) => !design.feasible && <Findings key={design.system} design={design} />)}
-      {warnings.map((warning, index) => (
-        <Notice key={index} intent="warning">
-          {warning}
-        </Notice>
-      ))}
+      <InputRemarks warnings={warnings} notes={notes} />
       <ol className={styles.ranking} aria-label="Ranking">
         {ranking.map((design, index) => (
           <li key={index}>

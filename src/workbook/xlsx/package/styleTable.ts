@@ -54,7 +54,9 @@ export class StyleTable {
   /** Its number format, or for a built-in one another that reads the same. */
   formatOf(style: number): string {
     const id = Number(attribute(this.entries("cellXfs")[style], "numFmtId") ?? GENERAL_FORMAT);
-    return this.formatCode(id) ?? BUILT_IN_FORMATS.find(([, first, last]) => id >= first && id <= last)?.[0] ?? "General";
+    return (
+      this.formatCode(id) ?? BUILT_IN_FORMATS.find(([, first, last]) => id >= first && id <= last)?.[0] ?? "General"
+    );
   }
 
   /** A style that looks like this one and shows a number as the given kind. */
