@@ -7,8 +7,13 @@ import type { KeyColumn } from "./rateTable";
 
 const BARE_NUMBER = /^\s*[\d.,]+\s*$/;
 
-function isMultiple(value: number, step: number): boolean {
-  return Math.abs(value / step - Math.round(value / step)) < 1e-3;
+/** MPa. A strength in psi is quoted in MPa to one decimal, as 27.6 is for 4000. */
+const [EXACTLY, TO_ONE_DECIMAL] = [0.003, 0.05];
+
+function roundness(mpa: number): number {
+  const isMultiple = (step: number, slack = EXACTLY): boolean => Math.abs(mpa - step * Math.round(mpa / step)) <= slack;
+  if (isMultiple(5) || isMultiple(500 * PSI)) return 2;
+  return Number(isMultiple(0.5) || isMultiple(250 * PSI) || isMultiple(500 * PSI, TO_ONE_DECIMAL));
 }
 
 export function strengthColumn(label: string, spec: NumberSpec): KeyColumn<number> {
@@ -21,8 +26,7 @@ export function strengthColumn(label: string, spec: NumberSpec): KeyColumn<numbe
     statesUnit: (heading) => stressUnitIn(heading) !== undefined,
     under: (heading, key) =>
       [key, BARE_NUMBER.test(key) && stressUnitIn(heading), strengthNamed(heading)].filter(Boolean).join(" "),
-    roundness: (mpa) =>
-      isMultiple(mpa, 5) || isMultiple(mpa, 500 * PSI) ? 2 : Number(isMultiple(mpa, 0.5) || isMultiple(mpa, 250 * PSI)),
+    roundness,
   };
 }
 

@@ -5,7 +5,7 @@ import { attempt, parseNumeral } from "./numerals";
 import { termsOf } from "./priceTerms";
 import type { RateTable } from "./rateTable";
 import { isBlank } from "./readCell";
-import { holdsFigure, isAmount, isDate, isUnitsOnly, type TableView } from "./tableView";
+import { holdsFigure, isAmount, isDate, isShortFigure, isUnitsOnly, type TableView } from "./tableView";
 
 export interface Column<Key = unknown> {
   place: number;
@@ -52,7 +52,9 @@ export function headingLines<Key>(view: TableView, table: RateTable<Key>): numbe
   const isWords = (line: number): boolean =>
     view.filledPlaces(line).every((place) => {
       const cell = view.cell(line, place);
-      return !isAmount(cell) && !isDate(cell) && keyIn(view, table, cell) === undefined;
+      const text = view.text(line, place);
+      const isRefusedKey = table.key.heading.test(text) && isShortFigure(text);
+      return !isAmount(cell) && !isDate(cell) && !isRefusedKey && keyIn(view, table, cell) === undefined;
     });
   const weight = (line: number): number => {
     const filled = view.filledPlaces(line);

@@ -6,7 +6,7 @@ import type { RateTable } from "./rateTable";
 import { isBlank, isNothing, readNumber } from "./readCell";
 import { keyIn, keyUnder } from "./tableColumns";
 import type { Plan } from "./tablePlan";
-import { holdsFigure, isAmount, isDate, type Spot, withoutYears } from "./tableView";
+import { holdsFigure, isAmount, isShortFigure, type Spot, withoutYears } from "./tableView";
 
 export interface Line<Key> {
   line: number;
@@ -23,13 +23,6 @@ export interface Line<Key> {
 }
 
 const TOTAL = /^((sub|grand)?total|sum|summe|gesamt|average|(ال)?[اإ]جمالي):?$/;
-
-/** Meant as a key, even if it cannot be read: "K300", but not "Prices of 2024". */
-function isShortFigure(cell: RawCell | undefined): boolean {
-  return (
-    holdsFigure(cell) && !isDate(cell) && (typeof cell !== "string" || !/\p{L}{4}/u.test(cell.replace(/grade/i, "")))
-  );
-}
 
 export function statedInHeading<Key>({ rate }: Plan, table: RateTable<Key>): Statement[] {
   return stated(termsInHeading(rate.heading, table.rate.spec.unit), "Its heading");

@@ -82,6 +82,13 @@ export function holdsFigure(cell: RawCell | undefined): boolean {
   return /\d/.test(tidy(cell).replace(/(mm?|cm|yd|ft|م)\^?[23]|co2e?/gi, " "));
 }
 
+/** Meant as a key, even if it cannot be read: "K300", but not "Prices of 2024". */
+export function isShortFigure(cell: RawCell | undefined): boolean {
+  return (
+    holdsFigure(cell) && !isDate(cell) && (typeof cell !== "string" || !/\p{L}{4}/u.test(cell.replace(/grade/i, "")))
+  );
+}
+
 /** Text without its years, which titles and headings often hold. */
 export function withoutYears(text: string): string {
   return text.replace(/\b20\d\d\b/g, "");

@@ -1,5 +1,5 @@
 import { SI, UNIT_SYSTEMS, US } from "../../src/mechanics/units";
-import { SCENARIO_INPUTS } from "../../src/studies/analyses/inputs";
+import { SCENARIO_INPUTS } from "../../src/studies/analyses/scenarioInputs";
 import {
   checkInputs,
   exampleInputs,

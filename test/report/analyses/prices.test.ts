@@ -43,7 +43,7 @@ function listsOf(rows: Cells[string]) {
   const { inputs } = jobOf({ Price_Scenarios: rows });
   inputs.Price_Scenarios.place = { sheet: "Scenarios", row: 6, column: 0 };
   return readPriceLists(inputs, readRequest(inputs))
-    .slice(1)
+    .lists.slice(1)
     .map(({ name, entries }) => [name, ...entries.map(({ item, price }) => `${item.key} ${price}`)]);
 }
 

@@ -7,7 +7,7 @@ import { officeWorkbook } from "../../../src/workbook/office/officeWorkbook";
 import { readInputs } from "../../../src/workbook/xlsx";
 import type { Host } from "../../host";
 import { openExcel } from "../../host/inJest";
-import { handMade, type Recipe } from "../../workbook/xlsx/files";
+import { altered, handMade, type Recipe } from "../../workbook/xlsx/files";
 
 export type Cell = string | number | boolean | null;
 export const SHEET = "Ali's أسعار";
@@ -60,6 +60,29 @@ export const DOORS = {
     withTyped({}, [[name, rows.flat().length > 1 ? JSON.stringify(rows) : String(rows[0][0] ?? "")]]),
 };
 
+/** The doors by which a number can bring its format. */
+export const FORMAT_DOORS = {
+  Excel: (name: string, value: number, format: string) => {
+    excelWith(name, [[value]])
+      .book.sheet(SHEET)
+      .setNumberFormat(3, 1, format);
+    return fromExcel(name);
+  },
+  "a file": async (name: string, value: number, format: string) => {
+    const sheets = { [SHEET]: `<row r="4"><c r="B4" s="4"><v>${value}</v></c></row>` };
+    const bytes = altered(handMade({ sheets, names: [[name, `${QUOTED_SHEET}!B4`]] }), "xl/styles.xml", (xml) =>
+      xml.replace("0.0 &quot;m&quot;", () => format.replaceAll('"', "&quot;")),
+    );
+    return readInputs(bytes, [name]);
+  },
+};
+
+/** Rows part at ";" and cells at "|". */
+export function grid(text: string): Cell[][] {
+  const cell = (typed: string): Cell => (typed === "" ? null : /^[\d.]+$/.test(typed) ? Number(typed) : typed);
+  return text.split(";").map((row) => row.split("|").map((typed) => cell(typed.trim())));
+}
+
 export interface Reading {
   value: unknown;
   problems: string[];
@@ -72,5 +95,7 @@ export function reading(name: string, workbook: RawInputs, found: RawInputs): Re
   const [input] = inputsOf(kind).filter((known) => known.name === name);
   const { problems, warnings } = checkInputs(raw);
   const value = new Reader(raw, UNIT_SYSTEMS[units]).read({ input }).input;
-  return { value, problems: problems.map(({ message }) => message), warnings };
+  // One price typed into a new workbook always leaves the others as placeholders.
+  const own = warnings.filter((warning) => !warning.includes("still the placeholders"));
+  return { value, problems: problems.map(({ message }) => message), warnings: own };
 }

@@ -3,16 +3,10 @@ import { exampleInputs } from "../../../src/studies/catalogue";
 import type { RawInputs } from "../../../src/inputs/cells";
 import { readInputs } from "../../../src/workbook/xlsx";
 import { altered, handMade, linksXml, MAIN } from "../../workbook/xlsx/files";
-import { type Cell, DOORS, excelWith, fromExcel, fromFile, QUOTED_SHEET, reading, rowsXml, SHEET } from "./doors";
+import { DOORS, excelWith, fromExcel, fromFile, grid, QUOTED_SHEET, reading, rowsXml, SHEET } from "./doors";
 
 const NAME = "Price_Concrete";
 const read = (found: RawInputs, name = NAME) => reading(name, exampleInputs(), found);
-
-/** Rows part at ";" and cells at "|". */
-function grid(text: string): Cell[][] {
-  const cell = (typed: string): Cell => (typed === "" ? null : /^[\d.]+$/.test(typed) ? Number(typed) : typed);
-  return text.split(";").map((row) => row.split("|").map((typed) => cell(typed.trim())));
-}
 
 /** Prices are held per mm³. */
 function prices(...rows: [grade: number, price: number][]): Map<number, number> {
@@ -38,14 +32,14 @@ describe.each(Object.entries(DOORS))("a price range through %s", (door, enter) =
 
   it.each([
     ["a title with a year beside it", "Prices|2024; 25|37; 30|39", "B4", /holds "Prices"\. Expected a number/],
-    ["a first row that is all text", "C25/30|USD 1,250; 30|39; |", "B4", /two strengths/],
+    ["a first row that is all text", "K300|USD 37; 30|39; |", "B4", /A K grade/],
     ["a grade twice, at two prices", "25|37; 30|39; 25|38", "B6", /listed twice/],
     ["a grade with no price", "25|37; 30|; 35|42", "C5", /is empty/],
     ["a mistyped grade in the second of two rows", "25|37; 3|39; |", "B5", /from 15 to 100 MPa/],
     ["a second table below", "25|37; 30|39; Bar|Price; 20|730", "B6", /may be another table/],
     ["a figure among the notes", "25|37; 30|39; VAT|14", "B6", /Expected a number/],
     ["a price in another currency", "25|37; 30|€39; |", "C5", /Price_Currency is USD/],
-    ["a third column", "25|37|1; 30|39|2; 35|42|3", "B4", /should have two columns/],
+    ["a third column", "25|37|1; 30|39|2; 35|42|3", "B4", /could have its rates in columns/],
   ])("is refused for %s", async (_, rows, cell, cause) => {
     const [first] = read(await enter(NAME, grid(rows))).problems;
     expect(first).toMatch(cause);
@@ -81,7 +75,7 @@ describe.each(Object.entries(DOORS))("a price range through %s", (door, enter) =
     [31, /has 31 rows\. At most 30/],
     [301, /has 301 rows\. At most 30/],
   ])("is refused in one line for %i grades", async (length, cause) => {
-    const rows = Array.from({ length }, (_, index) => [20 + index / 10, 40]);
+    const rows = Array.from({ length }, (_, index) => [20 + index / 10, 40.3]);
     expect(read(await enter(NAME, rows)).problems).toEqual([expect.stringMatching(cause)]);
   });
 });
@@ -153,6 +147,7 @@ describe("a name on an Excel table", () => {
   const xml = rowsXml(grid("Mix|Grade|Price [net]; A|25|37; B|30|39; C|35|42; Total|90|118"));
 
   it.each([
+    "Rates[]",
     "Rates[[Grade]:[Price '[net']]]",
     "rates[[#Data],[grade]:[Price '[net']]]",
     "Rates[[#Headers],[#Data],[Grade]:[Price '[net']]]",
@@ -163,14 +158,11 @@ describe("a name on an Excel table", () => {
     });
   });
 
-  it.each(["Rates[[Grade]:[Cost]]", "Rates[Grade]*Rates[Mix]", "Rates[#Totals]", "Rates[]"])(
-    "may not be %s",
-    (formula) => {
-      expect(read(fromFile(NAME, xml, formula, { parts })).problems[0]).toMatch(
-        /^Price_Concrete .*(formula|columns|Expected)/,
-      );
-    },
-  );
+  it.each(["Rates[[Grade]:[Cost]]", "Rates[Grade]*Rates[Mix]", "Rates[#Totals]"])("may not be %s", (formula) => {
+    expect(read(fromFile(NAME, xml, formula, { parts })).problems[0]).toMatch(
+      /^Price_Concrete .*(formula|columns|Expected)/,
+    );
+  });
 });
 
 describe("a name or a cell in a bad way", () => {

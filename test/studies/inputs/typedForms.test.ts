@@ -44,6 +44,7 @@ const SAME: Same[] = [
     1250.5,
   ]),
   ...["L.E. 900", "900 ج.م", "£900", "E£900"].map((typed): Same => ["Price_Steel", typed, 900, POUNDS]),
+  ...["1,250", "1.250", "$1,250 per t"].map((typed): Same => ["Price_Steel", typed, 1250]),
   ["Load_Live", "200 kg/m2", 1.96133],
   ["Load_Live", "2 KN/m²", 2],
   ...["5%", "5 %", "٥٪"].map((typed): Same => ["Price_Tax", typed, 5]),
@@ -62,16 +63,16 @@ const SAME: Same[] = [
 ];
 
 const REFUSED: Remark[] = [
-  ["Price_Steel", "1,250", /could mean 1250 or 1\.25:/],
-  ["Price_Steel", "1.250", /could mean 1250 or 1\.25:/],
-  ["Price_Steel", "$1,125 per t", /could mean 1125 or 1\.1250:/],
+  // Neither reading suits the other prices.
+  ["Price_Steel", "1,250", /could mean 1250 or 1\.25:/, DINARS],
+  ["Price_Steel", "1.125", /could mean 1125 or 1\.1250:/, DINARS],
   ["Load_Live", "1,250", /could mean/],
   ["Price_Steel", "1,25,0", /separators/],
   ["Price_Steel", "€700", /in €, but Price_Currency is USD/],
   ["Price_Steel", "700 EGP", /in EGP, but Price_Currency is USD/],
   ["Price_Steel", "C$700", /in C\$, but Price_Currency is USD/],
   ["Price_Steel", "$700", /in \$, but Price_Currency is EGP/, POUNDS],
-  ["Price_Steel", "700/ton", /"\/ton" is no unit/],
+  ["Price_Steel", "700/ton", /A ton may be 1,000 kg/],
   ["Price_Steel", "1.2k", /"k" is no unit/],
   ["Price_Steel", "700-750", /no unit/],
   ["Price_Steel", "(700)", /no unit/],
@@ -82,7 +83,7 @@ const REFUSED: Remark[] = [
   ["Building_StoreyHeight", 3300, /from 2 to 50 m/],
   ["Building_StoreyHeight", `10'13"`, /feet and inches/, US],
   ["Building_StoreyHeight", "10'6", /separators/, US],
-  ["Fix_Grade", "C25/30", /Type 30 \(cube\) under ECP 203, or 25 \(cylinder\) under ACI 318/],
+  ["Fix_Grade", "C25/50", /not a cylinder and a cube strength/],
   ["Bars_Slab", "12,7; 15,9", /decimal sign/],
   ["Bars_Slab", "12,7 15,9", /decimal sign/],
   ["Building_LengthX", 301, /from 2 to 300 m/],

@@ -12,7 +12,7 @@ const STYLES = `<styleSheet xmlns="${MAIN}">
 <fonts count="1"><font><sz val="12"/><name val="Arial"/></font></fonts>
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
 <borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>
-<cellXfs count="5">${[0, 14, 9, 164, 165].map((id) => `<xf numFmtId="${id}" fontId="0"/>`).join("")}</cellXfs>
+<cellXfs count="6">${[0, 14, 9, 164, 165, 2].map((id) => `<xf numFmtId="${id}" fontId="0"/>`).join("")}</cellXfs>
 </styleSheet>`;
 
 export interface Recipe {

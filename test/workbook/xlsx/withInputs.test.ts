@@ -3,8 +3,8 @@ import { readInputs, withInputs } from "../../../src/workbook/xlsx";
 import { definedNames, elements, handMade, looseEnds, unpack, type Recipe } from "./files";
 
 const CELLS =
-  '<row r="1"><c r="A1" s="4"><v>25</v></c><c r="B1" s="4"><f>6*6</f><v>36</v></c><c r="D1" s="1"><v>9</v></c></row>' +
-  '<row r="2"><c r="A2" s="4"><v>30</v></c><c r="B2" s="4"><v>39</v></c></row>' +
+  '<row r="1"><c r="A1" s="5"><v>25</v></c><c r="B1" s="5"><f>6*6</f><v>36</v></c><c r="D1" s="1"><v>9</v></c></row>' +
+  '<row r="2"><c r="A2" s="5"><v>30</v></c><c r="B2" s="5"><v>39</v></c></row>' +
   '<row r="5"><c r="A5" t="s"><v>0</v></c></row>';
 
 function grades(count: number): RawCell[][] {
@@ -46,8 +46,13 @@ test.each<[RawCell, RawCell]>([
 
 test("other cells stay, and the cell keeps its style", () => {
   const cells = cellsOf(set("Data!$A$1", [[35]]));
-  expect(cells.get("A1")).toContain('s="4"');
+  expect(cells.get("A1")).toContain('s="5"');
   expect(cells.get("B1")).toContain("<f>6*6</f><v>36</v>");
+});
+
+test("a number typed into a cell that shows a unit is in the sheet's unit", () => {
+  const sheets = { Data: '<row r="1"><c r="A1" s="4"><v>3</v></c></row>' };
+  expect(readBack(set("Data!$A$1", [[35]], { sheets }))).toEqual([[35]]);
 });
 
 test("a number typed into a date cell reads back as a number", () => {
@@ -66,7 +71,7 @@ test("a longer list grows into empty cells, in the style above them", () => {
   const bytes = set("Data!$A$1:$B$2", grades(4));
   expect(readBack(bytes)).toEqual(grades(4));
   expect(definedNames(bytes)).toEqual({ INPUT: "'Data'!$A$1:$B$4" });
-  expect(cellsOf(bytes).get("B4")).toContain('s="4"');
+  expect(cellsOf(bytes).get("B4")).toContain('s="5"');
 });
 
 test.each<[string, number, Partial<Recipe>, string]>([
