@@ -47,6 +47,9 @@ function roleIn<Key>(table: RateTable<Key>, heading: string): Column["role"] {
   return !isRate && role !== "amount" && table.key.heading.test(heading) ? "key" : role;
 }
 
+/** The least weight of a line that heads the rates, and the keys or their descriptions. */
+const HEADS_BOTH = 3;
+
 /** The line that heads the columns, and one of units under it. Empty where there is none. */
 export function headingLines<Key>(view: TableView, table: RateTable<Key>): number[] {
   const isWords = (line: number): boolean =>
@@ -64,10 +67,10 @@ export function headingLines<Key>(view: TableView, table: RateTable<Key>): numbe
     const known = 2 * Number(roles.has("rate")) + 2 * Number(roles.has("key")) + Number(roles.has("item"));
     return known > 0 && isWords(line) ? known + filled.length / (view.places.length + 1) : 0;
   };
-  // Across, a column of notes could pass for headings, so they must come first.
+  // Across, a column of notes could pass for headings, so they must come first unless they head both keys and rates.
   const firstFigures = view.lines.findIndex((line) => view.places.some((place) => isAmount(view.cell(line, place))));
-  const candidates = view.across && firstFigures >= 0 ? view.lines.slice(0, firstFigures) : view.lines;
-  const weights = candidates.map(weight);
+  const isLate = (index: number): boolean => view.across && firstFigures >= 0 && index >= firstFigures;
+  const weights = view.lines.map(weight).map((own, index) => (isLate(index) && own < HEADS_BOTH ? 0 : own));
   const at = weights.indexOf(weights.reduce((most, own) => Math.max(most, own), 0));
   if (at < 0 || weights[at] === 0) return [];
   const [line, next] = view.lines.slice(at);

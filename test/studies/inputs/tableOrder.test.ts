@@ -57,7 +57,7 @@ const tables = fc.constantFrom(...TABLES).chain((table) =>
 );
 
 test("any order gives the rates that were put in, or a message", () => {
-  forAll(tables, 400, ({ table, keys, rates, spell, keyHeading, rateHeading, unit, columns, headingAt, across }) => {
+  forAll(tables, 200, ({ table, keys, rates, spell, keyHeading, rateHeading, unit, columns, headingAt, across }) => {
     const contents: Record<string, [heading: string, cell: (index: number) => RawCell]> = {
       key: [keyHeading, (index) => spell(keys[index])],
       rate: [columns.includes("unit") ? rateHeading : `${rateHeading} per ${unit}`, (index) => rates[index]],

@@ -65,7 +65,7 @@ const SAME: Same[] = [
 const REFUSED: Remark[] = [
   // Neither reading suits the other prices.
   ["Price_Steel", "1,250", /could mean 1250 or 1\.25:/, DINARS],
-  ["Price_Steel", "1.125", /could mean 1125 or 1\.1250:/, DINARS],
+  ["Price_Steel", "1,125", /could mean 1125 or 1\.1250:/, DINARS],
   ["Load_Live", "1,250", /could mean/],
   ["Price_Steel", "1,25,0", /separators/],
   ["Price_Steel", "€700", /in €, but Price_Currency is USD/],

@@ -14,8 +14,12 @@ function read(names: Recipe["names"], more: Partial<Recipe> = {}): RawInput | un
 
 describe("cells", () => {
   test.each([
-    ["a number", '<c r="A1"><v>3.3</v></c>', { kind: "labelled", value: 3.3, before: "", after: "m" }],
-    ["a number with a unit in its format", '<c r="A1" s="4"><v>3.3</v></c>', 3.3],
+    ["a number", '<c r="A1"><v>3.3</v></c>', 3.3],
+    [
+      "a number with a unit in its format",
+      '<c r="A1" s="4"><v>3.3</v></c>',
+      { kind: "labelled", value: 3.3, before: "", after: "m" },
+    ],
     ["shared text in runs, without its phonetic guide", '<c r="A1" t="s"><v>0</v></c>', "ECP 203"],
     ["inline text with an escape", '<c r="A1" t="inlineStr"><is><t>3_x000A_m</t></is></c>', "3\nm"],
     ["a truth value", '<c r="A1" t="b"><v>1</v></c>', true],
