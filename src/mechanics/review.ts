@@ -86,6 +86,13 @@ export class Review {
   }
 }
 
+/** How far some checks fail. Where `hurried`, only whether they do. */
+export function violationOf(check: (review: Review) => void, hurried = false): number {
+  const review = new Review(undefined, hurried);
+  check(review);
+  return review.violation;
+}
+
 /** Keeps only the greatest utilisation, to find which case governs. */
 export class Gauge extends Review {
   worst = 0;

@@ -37,6 +37,30 @@ export interface BarRun {
   placed?: Placement;
 }
 
+type RunName = Pick<BarRun, "element" | "member" | "mark">;
+
+/** Bars at a spacing, over this width in all. */
+export function spacedRun(
+  { element, member, mark }: RunName,
+  { bar, spacing }: Pick<BarRun, "bar" | "spacing">,
+  width: number,
+  length: number,
+  link = false,
+): BarRun {
+  return { element, member, mark, bar, link, abreast: 0, spacing, count: width / spacing, length };
+}
+
+/** A number of bars side by side, in so many places. */
+export function countedRun(
+  { element, member, mark }: RunName,
+  bar: Bar,
+  abreast: number,
+  places: number,
+  length: number,
+): BarRun {
+  return { element, member, mark, bar, link: false, abreast, spacing: 0, count: abreast * places, length };
+}
+
 /** Net quantities. A negative entry is a deduction where members meet. */
 export interface Takeoff {
   concrete: { element: Element; volume: number }[];

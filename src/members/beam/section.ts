@@ -2,11 +2,12 @@
 import type { ServiceSpan } from "../../codes/designCode";
 import type { Bar } from "../../mechanics/bars";
 import { rule } from "../../mechanics/check";
-import { type Log, Review } from "../../mechanics/review";
+import { type Log, type Review, violationOf } from "../../mechanics/review";
 import { ceiling, floor } from "../../mechanics/steps";
+import { cheapestCounted, cheapestSpaced, unless } from "../barChoice";
 import { type Basis, entryFor, LINK_HOOK } from "../basis";
-import { type BeamSteel, inLayers, type Placing, recordArea, recordDepth } from "./layers";
 import { stockOf } from "../stock";
+import { type BeamSteel, inLayers, type Placing, recordArea, recordDepth } from "./layers";
 
 const MOST_LAYERS = 3;
 const FIT = rule("layers of bars", "Geometry", "count");
@@ -75,30 +76,24 @@ function chooseSteel(basis: Basis, shape: BeamShape, demand: BeamSection): BeamS
   const bars = entry?.bar ? [entry.bar] : basis.bars.beam;
   const fewest = entry?.count ?? code.beam.fewestBars(b);
   const most = entry?.count ?? Math.max(fewest, basis.mostBars.beam);
-  let best: BeamSteel | undefined;
-  let bestCost = Infinity;
-  for (const bar of bars) {
+  const steelOf = (bar: Bar, count: number): BeamSteel => layOut(basis, shape, bar, count, demand.crossingBar);
+  const best = cheapestCounted(bars, (bar) => {
     // One layer gives the greatest depth, so no fewer bars than it needs can do.
     const d = h - inset(basis, bar) - demand.crossingBar;
-    const start = Math.max(fewest, ceiling(code.flexure.requiredSteel(demand.Mu, b, d, grade) / bar.area));
-    const ceilingArea = code.flexure.mostSteel(b, d, grade);
-    for (let count = start; count <= most && count * bar.area <= ceilingArea; count++) {
-      const cost = rates.bar(bar, false) * demand.totalLength(bar, count);
-      if (cost >= bestCost) break;
-      const steel = layOut(basis, shape, bar, count, demand.crossingBar);
-      const trial = new Review(undefined, true);
-      checkSteel(basis, shape, demand, steel, trial);
-      if (trial.violation > 0) continue;
-      best = steel;
-      bestCost = cost;
-    }
-  }
-  if (best) return best;
+    return {
+      fewest: Math.max(fewest, ceiling(code.flexure.requiredSteel(demand.Mu, b, d, grade) / bar.area)),
+      most: Math.min(most, code.flexure.mostSteel(b, d, grade) / bar.area),
+      cost: (count) => rates.bar(bar, false) * demand.totalLength(bar, count),
+      violation: (count) =>
+        unless(violationOf((trial) => checkSteel(basis, shape, demand, steelOf(bar, count), trial), true) === 0),
+    };
+  });
+  if (best) return steelOf(best.bar, best.amount);
 
   // Nothing passes: the largest bars, as many as the section may hold.
   const bar = bars[bars.length - 1];
   const room = floor(code.flexure.mostSteel(b, 0.85 * h, grade) / bar.area);
-  return layOut(basis, shape, bar, Math.max(fewest, Math.min(most, room)), demand.crossingBar);
+  return steelOf(bar, Math.max(fewest, Math.min(most, room)));
 }
 
 function recordSteel(basis: Basis, shape: BeamShape, demand: BeamSection, steel: BeamSteel, log: Log): void {
@@ -139,33 +134,31 @@ export function designLinks(basis: Basis, shape: BeamShape, mark: string, Q: num
   const entry = entryFor(basis, shape.member, mark);
   const bars = entry?.bar ? [entry.bar] : basis.bars.link;
   const spacings = entry?.spacing ? [entry.spacing] : basis.spacings.link;
-  let best = { bar: bars[bars.length - 1], spacing: spacings[spacings.length - 1] };
-  let bestCost = Infinity;
-  for (const bar of bars) {
-    const linkCost = rates.bar(bar, true) * linkLength(basis, b, h, bar);
-    for (const spacing of spacings) {
-      if (linkCost / spacing >= bestCost) break;
-      const trial = new Review();
-      code.beam.checkShear({ b, d, Av: legs * bar.area, spacing }, Q, grade, trial);
-      if (trial.violation > 0) continue;
-      best = { bar, spacing };
-      bestCost = linkCost / spacing;
-    }
-  }
-  const { bar, spacing } = best;
+  const check = (bar: Bar, spacing: number, trial: Review): void =>
+    code.beam.checkShear({ b, d, Av: legs * bar.area, spacing }, Q, grade, trial);
+  const best = cheapestSpaced(bars, (bar) => {
+    const price = rates.bar(bar, true) * linkLength(basis, b, h, bar);
+    return {
+      spacings,
+      cost: (spacing) => price / spacing,
+      violation: (spacing) => unless(violationOf((trial) => check(bar, spacing, trial)) === 0),
+    };
+  });
+  const [bar, spacing] = best ? [best.bar, best.amount] : [bars[bars.length - 1], spacings[spacings.length - 1]];
   const Av = legs * bar.area;
   review.log?.step(`${bar.name} links with ${legs} legs`, "Av = n*Ab", { Av, n: legs, Ab: bar.area }, "Geometry");
-  code.beam.checkShear({ b, d, Av, spacing }, Q, grade, review);
+  check(bar, spacing, review);
   return { bar, spacing, length: linkLength(basis, b, h, bar) };
 }
 
 /** The cheapest bars with at least this area, where their number is given. More are added if none is enough. */
 export function nominalBars(basis: Basis, area: number, count: number): { bar: Bar; count: number } {
-  let best: Bar | undefined;
-  for (const bar of basis.bars.beam) {
-    const cheaper = !best || basis.rates.bar(bar, false) < basis.rates.bar(best, false);
-    if (cheaper && count * bar.area >= area) best = bar;
-  }
-  const bar = best ?? basis.bars.beam[basis.bars.beam.length - 1];
+  const best = cheapestCounted(basis.bars.beam, (bar) => ({
+    fewest: count,
+    most: count,
+    cost: () => basis.rates.bar(bar, false),
+    violation: () => unless(count * bar.area >= area),
+  }));
+  const bar = best?.bar ?? basis.bars.beam[basis.bars.beam.length - 1];
   return { bar, count: Math.max(count, ceiling(area / bar.area)) };
 }

@@ -3,9 +3,10 @@ import type { Bar } from "../../mechanics/bars";
 import type { BendingSection } from "../../mechanics/bending";
 import { FULL, limitState } from "../../mechanics/check";
 import { punchingSection } from "../../mechanics/punchingSection";
-import { type Log, Review } from "../../mechanics/review";
+import { type Log, type Review, violationOf } from "../../mechanics/review";
 import { ceiling, floor, roundUp } from "../../mechanics/steps";
-import { type BarRun, costOf, type Takeoff } from "../../mechanics/takeoff";
+import { costOf, spacedRun, type Takeoff } from "../../mechanics/takeoff";
+import { cheapestSpaced, unless } from "../barChoice";
 import { type Basis, type Ground, HOOK } from "../basis";
 
 const BEARING = limitState("bearing pressure", "Net allowable pressure", "pressure", "qs ≤ qa");
@@ -136,10 +137,7 @@ export function measurePad(
   member: string,
 ): Takeoff {
   const length = barLength(ground, side, thickness, bar.diameter);
-  const count = (2 * side) / spacing;
-  const bars: BarRun[] = [
-    { element: "footings", member, mark: "both ways", bar, link: false, abreast: 0, spacing, count, length },
-  ];
+  const bars = [spacedRun({ element: "footings", member, mark: "both ways" }, { bar, spacing }, 2 * side, length)];
   return { ...measureShell(ground, side, thickness, columnWidth), bars };
 }
 
@@ -160,23 +158,15 @@ function thinnestInShear(basis: Basis, ground: Ground, loading: PadLoading): num
   for (let high = Math.max(low, floor(THICKEST / step)); low < high;) {
     const middle = (low + high) >> 1;
     const d = middle * step - ground.cover - ground.bars[0].diameter;
-    const trial = new Review();
-    checkShears(
-      basis,
-      loading,
-      { b, h: middle * step, d, As: basis.code.flexure.mostSteel(b, d, loading.grade) },
-      trial,
-    );
-    if (trial.violation > 0) low = middle + 1;
+    const section = { b, h: middle * step, d, As: basis.code.flexure.mostSteel(b, d, loading.grade) };
+    if (violationOf((trial) => checkShears(basis, loading, section, trial)) > 0) low = middle + 1;
     else high = middle;
   }
   return low * step;
 }
 
-function violationOf(basis: Basis, loading: PadLoading, pad: Pad): number {
-  const trial = new Review();
-  checkPad(basis, loading, pad, trial);
-  return trial.violation;
+function padViolation(basis: Basis, loading: PadLoading, pad: Pad): number {
+  return violationOf((trial) => checkPad(basis, loading, pad, trial));
 }
 
 /** The cheapest thickness and bars that pass or, where none do, the thickest pad with the most steel. */
@@ -191,29 +181,28 @@ export function cheapestPad(basis: Basis, ground: Ground, loading: PadLoading): 
   for (let thickness = thinnestInShear(basis, ground, loading); thickness <= THICKEST; thickness += ground.step) {
     const shell = costOf(measureShell(ground, side, thickness, columnWidth), grade, rates);
     let withLeastSteel = Infinity;
-    for (const bar of bars) {
+    const padOf = (bar: Bar, spacing: number): Pad => ({ side, thickness, columnWidth, bar, spacing, cover });
+    const chosen = cheapestSpaced(bars, (bar) => {
       const d = thickness - cover - bar.diameter;
       const least = code.slab.leastSteel(b, d, thickness);
       const needed = Math.max(least, code.flexure.requiredSteel(Mu, b, d, grade));
       const atUnitSpacing = 2 * side * barLength(ground, side, thickness, bar.diameter) * rates.bar(bar, false);
       withLeastSteel = Math.min(withLeastSteel, shell + (atUnitSpacing * least) / (bar.area * b));
-      for (const spacing of spacings.slab) {
-        const cost = shell + atUnitSpacing / spacing;
-        if (cost >= bestCost) break;
-        if ((bar.area * b * FULL) / spacing < needed) continue;
-        const pad = { side, thickness, columnWidth, bar, spacing, cover };
-        if (violationOf(basis, loading, pad) > 0) continue;
-        best = pad;
-        bestCost = cost;
-      }
-    }
+      const cost = (spacing: number): number => shell + atUnitSpacing / spacing;
+      const promising = (spacing: number): boolean =>
+        cost(spacing) < bestCost && (bar.area * b * FULL) / spacing >= needed;
+      const violation = (spacing: number): number =>
+        unless(promising(spacing) && padViolation(basis, loading, padOf(bar, spacing)) === 0);
+      return { spacings: spacings.slab, cost, violation };
+    });
+    if (chosen) [best, bestCost] = [padOf(chosen.bar, chosen.amount), chosen.cost];
     // Concrete and the least steel only grow from here on.
     if (withLeastSteel >= bestCost) break;
   }
   if (best) return { pad: best, cost: bestCost, violation: 0 };
   const [bar, spacing] = [bars[bars.length - 1], spacings.slab[spacings.slab.length - 1]];
   const pad = { side, thickness: THICKEST, columnWidth, bar, spacing, cover };
-  return { pad, cost: costOf(measurePad(ground, pad, ""), grade, rates), violation: violationOf(basis, loading, pad) };
+  return { pad, cost: costOf(measurePad(ground, pad, ""), grade, rates), violation: padViolation(basis, loading, pad) };
 }
 
 /**
@@ -238,7 +227,7 @@ export function* soundPads(
         spacing,
         cover: ground.cover,
       }));
-      const widest = pads.find((pad) => violationOf(basis, loading, pad) === 0);
+      const widest = pads.find((pad) => padViolation(basis, loading, pad) === 0);
       if (widest) yield widest;
     }
   }

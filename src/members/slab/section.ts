@@ -3,7 +3,8 @@ import type { ServiceSpan } from "../../codes/designCode";
 import type { Bar } from "../../mechanics/bars";
 import type { BendingSection } from "../../mechanics/bending";
 import { FULL } from "../../mechanics/check";
-import { type Log, Review } from "../../mechanics/review";
+import { type Log, type Review, violationOf } from "../../mechanics/review";
+import { cheapestSpaced, type SpacedTrial, unless } from "../barChoice";
 import { type Basis, type Entry, entryFor } from "../basis";
 
 export interface SpacedBars {
@@ -60,11 +61,18 @@ function areaNeeded({ code }: Basis, demand: SlabSection, d: number, grade: numb
   );
 }
 
-function stiffEnough({ code }: Basis, demand: SlabSection, section: BendingSection, grade: number): boolean {
-  if (!demand.service) return true;
-  const trial = new Review();
-  code.deflection.check(demand.service, section, grade, trial);
-  return trial.violation === 0;
+function stiffEnough({ code }: Basis, { service }: SlabSection, section: BendingSection, grade: number): boolean {
+  return !service || violationOf((trial) => code.deflection.check(service, section, grade, trial)) === 0;
+}
+
+function spacedBars({ code }: Basis, bar: Bar, spacing: number): SpacedBars {
+  return { bar, spacing, area: (bar.area * code.slab.unitWidth) / spacing };
+}
+
+function steelOf(basis: Basis, demand: SlabSection, bar: Bar, spacing: number): SlabSteel {
+  const bars = spacedBars(basis, bar, spacing);
+  const [d, As] = [depthWith(basis, demand, bar), bars.area + (demand.mesh?.area ?? 0)];
+  return { bars, section: { b: basis.code.slab.unitWidth, h: demand.thickness, d, As } };
 }
 
 function chooseSteel(basis: Basis, demand: SlabSection, grade: number): SlabSteel {
@@ -84,46 +92,35 @@ function chooseSteel(basis: Basis, demand: SlabSection, grade: number): SlabStee
   const bars = entry?.bar ? [entry.bar] : demand.offered;
   const spacings = entry?.spacing ? [entry.spacing] : mesh ? basis.spacings.extra : basis.spacings.slab;
   const present = mesh?.area ?? 0;
-  const widest = mesh ? Infinity : demand.mostSpacing * FULL;
-  let best: SlabSteel | undefined;
-  let bestCost = Infinity;
-  for (const bar of bars) {
-    const barCost = rates.bar(bar, false) * demand.barLength(bar);
-    if (barCost / spacings[0] >= bestCost) continue;
+  const widest = mesh || spacings.length === 1 ? Infinity : demand.mostSpacing * FULL;
+  const trialOf = (bar: Bar): SpacedTrial => {
+    const price = rates.bar(bar, false) * demand.barLength(bar);
     const d = depthWith(basis, demand, bar);
-    const needed = areaNeeded(basis, demand, d, grade);
-    const most = code.flexure.mostSteel(b, d, grade);
-    for (const spacing of spacings) {
-      const area = (bar.area * b) / spacing;
-      if (area + present < needed || (spacing > widest && spacings.length > 1)) continue;
-      if (area + present > most || barCost / spacing >= bestCost) break;
-      const section = { b, h, d, As: area + present };
-      if (!stiffEnough(basis, demand, section, grade)) continue;
-      best = { bars: { bar, spacing, area }, section };
-      // Of bars that cost the same but for rounding, the smaller leave the next layer more depth.
-      bestCost = barCost / spacing / FULL;
-      break;
-    }
-  }
+    let needed: number | undefined;
+    const passes = (As: number): boolean =>
+      As >= (needed ??= areaNeeded(basis, demand, d, grade)) &&
+      As <= code.flexure.mostSteel(b, d, grade) &&
+      stiffEnough(basis, demand, { b, h, d, As }, grade);
+    return {
+      spacings,
+      cost: (spacing) => price / spacing,
+      violation: (spacing) => unless(spacing <= widest && passes((bar.area * b) / spacing + present)),
+    };
+  };
+  // Of bars that cost the same but for rounding, the smaller leave the next layer more depth.
+  const best = cheapestSpaced(bars, trialOf, FULL);
+  if (best) return steelOf(basis, demand, best.bar, best.amount);
   // Where no bars are enough in shear, that check alone should fail.
-  if (!best && demand.forShear) return chooseSteel(basis, { ...demand, forShear: undefined }, grade);
-  return best ?? nearestSteel(basis, demand, grade, bars, spacings);
-}
+  if (demand.forShear) return chooseSteel(basis, { ...demand, forShear: undefined }, grade);
 
-/** Where nothing passes: the most steel that the section may hold, or else the least that is offered. */
-function nearestSteel(basis: Basis, demand: SlabSection, grade: number, bars: Bar[], spacings: number[]): SlabSteel {
-  const b = basis.code.slab.unitWidth;
-  const present = demand.mesh?.area ?? 0;
-  let nearest = { bar: bars[0], spacing: spacings[0], area: (bars[0].area * b) / spacings[0] };
+  // Nothing passes: the most steel that the section may hold, or else the least that is offered.
+  let nearest = spacedBars(basis, bars[0], spacings[0]);
   for (const bar of bars) {
-    const most = basis.code.flexure.mostSteel(b, depthWith(basis, demand, bar), grade);
-    for (const spacing of spacings) {
-      const area = (bar.area * b) / spacing;
-      if (area > nearest.area && area + present <= most) nearest = { bar, spacing, area };
-    }
+    const most = code.flexure.mostSteel(b, depthWith(basis, demand, bar), grade);
+    const spacing = spacings.filter((tried) => (bar.area * b) / tried + present <= most).pop() ?? Infinity;
+    if ((bar.area * b) / spacing > nearest.area) nearest = spacedBars(basis, bar, spacing);
   }
-  const d = depthWith(basis, demand, nearest.bar);
-  return { bars: nearest, section: { b, h: demand.thickness, d, As: nearest.area + present } };
+  return steelOf(basis, demand, nearest.bar, nearest.spacing);
 }
 
 function recordSteel(basis: Basis, demand: SlabSection, { bars, section }: SlabSteel, log: Log): void {
@@ -169,15 +166,10 @@ export function cheapestSpacedBars(basis: Basis, offered: Bar[], needed: number,
   const bars = entry?.bar ? [entry.bar] : offered;
   const spacings = entry?.spacing ? [entry.spacing] : basis.spacings.slab;
   const b = basis.code.slab.unitWidth;
-  let best: SpacedBars | undefined;
-  let bestCost = Infinity;
-  for (const bar of bars) {
-    const spacing = spacings.find((candidate) => (bar.area * b) / candidate >= needed);
-    if (spacing === undefined || basis.rates.bar(bar, false) / spacing >= bestCost) continue;
-    best = { bar, spacing, area: (bar.area * b) / spacing };
-    bestCost = basis.rates.bar(bar, false) / spacing;
-  }
-  const bar = bars[bars.length - 1];
-  const spacing = spacings[spacings.length - 1];
-  return best ?? { bar, spacing, area: (bar.area * b) / spacing };
+  const best = cheapestSpaced(bars, (bar) => ({
+    spacings,
+    cost: (spacing) => basis.rates.bar(bar, false) / spacing,
+    violation: (spacing) => unless((bar.area * b) / spacing >= needed),
+  }));
+  return spacedBars(basis, best?.bar ?? bars[bars.length - 1], best?.amount ?? spacings[spacings.length - 1]);
 }

@@ -6,9 +6,9 @@ import type { BendingSection } from "../../mechanics/bending";
 import { FULL, rule } from "../../mechanics/check";
 import { Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
-import type { BarRun } from "../../mechanics/takeoff";
-import { type Basis, entryFor, HOOK, withLaps } from "../basis";
+import { type BarRun, spacedRun } from "../../mechanics/takeoff";
 import type { Axis } from "../../model/grid";
+import { type Basis, entryFor, HOOK, withLaps } from "../basis";
 import { recordServiceMoments } from "../serviceMoments";
 import { cheapestSpacedBars, designSlabSection, type SlabSection, type SlabSteel, type SpacedBars } from "./section";
 
@@ -85,19 +85,8 @@ export function supportShear({ shears }: BeamClauses, at: (typeof SUPPORTS)[numb
 
 function addRun(work: Work, member: string, mark: string, bars: SpacedBars, width: number, netLength: number): void {
   const { basis, slab, result } = work;
-  const { bar, spacing } = bars;
-  const length = withLaps(basis, bar, slab.grade, netLength);
-  result.runs.push({
-    element: "slab",
-    member,
-    mark,
-    bar,
-    link: false,
-    abreast: 0,
-    spacing,
-    count: width / spacing,
-    length,
-  });
+  const length = withLaps(basis, bars.bar, slab.grade, netLength);
+  result.runs.push(spacedRun({ element: "slab", member, mark }, bars, width, length));
 }
 
 function serviceSpan(

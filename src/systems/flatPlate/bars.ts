@@ -2,25 +2,22 @@
 import { leastSlabSteel, TENSION_PHI } from "../../codes/aci318/flexure";
 import type { Bar } from "../../mechanics/bars";
 import { FULL } from "../../mechanics/check";
-import { Review } from "../../mechanics/review";
+import { type Review, violationOf } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import type { Rates } from "../../mechanics/takeoff";
+import { cheapestSpaced, surely } from "../../members/barChoice";
 import type { Analysis } from "./analysis";
 import { checkBar, checkShear } from "./checks";
 import { hasBars, meanLength, type Place, type PlacedBar, timesInPanel } from "./measure";
 import { barsIn, depthOf, STRIPS } from "./plate";
 
-interface Offer {
-  placed: PlacedBar;
-  /** Of one bar, wherever the panel has it. */
-  price: number;
-}
-
 interface Menu {
+  place: Place;
   width: number;
   /** No passing bars have less area. */
   leastArea: number;
-  offers: Offer[];
+  /** Of one bar of each size, wherever the panel has it. */
+  prices: Map<Bar, number>;
 }
 
 export interface Choice {
@@ -29,26 +26,21 @@ export interface Choice {
   violation: number;
 }
 
+const NONE: Choice = { bars: [], cost: 0, violation: 0 };
+
 function menuOf(analysis: Analysis, place: Place, onSale: Bar[], rates: Rates): Menu {
   const { plate, sizes } = analysis;
   const { frame, cut, strip } = place;
   const width = frame.widths[strip];
   const deepest = depthOf(plate, sizes, frame.axis, onSale[0].diameter);
   const forMoment = cut.moments[strip] / (TENSION_PHI * plate.code.fy * deepest);
+  const priceOf = (bar: Bar): number => timesInPanel(place) * meanLength(analysis, place, bar) * rates.bar(bar, false);
   return {
+    place,
     width,
     leastArea: Math.max(forMoment, leastSlabSteel(plate.code, width, sizes.thickness)) / FULL,
-    offers: onSale.map((bar) => ({
-      placed: { frame, cut, strip, bar },
-      price: timesInPanel(place) * meanLength(analysis, place, bar) * rates.bar(bar, false),
-    })),
+    prices: new Map(onSale.map((bar) => [bar, priceOf(bar)])),
   };
-}
-
-function violationOf(check: (review: Review) => void): number {
-  const review = new Review();
-  check(review);
-  return review.violation;
 }
 
 function joined(parts: Choice[]): Choice {
@@ -57,10 +49,6 @@ function joined(parts: Choice[]): Choice {
     cost: sum(parts, ({ cost }) => cost),
     violation: sum(parts, ({ violation }) => violation),
   };
-}
-
-function byMerit(a: Choice, b: Choice): number {
-  return a.violation - b.violation || a.cost - b.cost;
 }
 
 export class BarChooser {
@@ -84,10 +72,10 @@ export class BarChooser {
   leastCost(spacing?: number): number {
     let total = 0;
     for (const menus of this.menus) {
-      for (const { width, leastArea, offers } of menus) {
+      for (const { width, leastArea, prices } of menus) {
         let least = Infinity;
-        for (const { placed, price } of offers) {
-          const needed = leastArea / placed.bar.area;
+        for (const [bar, price] of prices) {
+          const needed = leastArea / bar.area;
           const count = spacing === undefined ? needed : barsIn(this.analysis.plate, width, spacing);
           if (count >= needed) least = Math.min(least, count * price);
         }
@@ -102,30 +90,36 @@ export class BarChooser {
     return joined(this.menus.map((menus) => this.chooseAcross(menus, spacing)));
   }
 
-  private options({ width, offers }: Menu, spacing: number): Choice[] {
+  /** `rest` gives the best of what else depends on this strip's bar. */
+  private chooseIn({ place, width, prices }: Menu, spacing: number, rest?: (placed: PlacedBar) => Choice): Choice {
     const count = barsIn(this.analysis.plate, width, spacing);
-    const options = offers.map(({ placed, price }) => ({
-      bars: [placed],
-      cost: count * price,
-      violation: violationOf((review) => checkBar(this.analysis, placed, spacing, review)),
-    }));
-    return options.sort(byMerit);
+    const { trial, cost, violation } = surely(
+      cheapestSpaced([...prices.keys()], (bar) => {
+        const placed = { ...place, bar };
+        const others = rest?.(placed) ?? NONE;
+        return {
+          bars: [placed, ...others.bars],
+          spacings: [spacing],
+          cost: () => count * (prices.get(bar) ?? 0) + others.cost,
+          violation: () => violationOf((review) => checkBar(this.analysis, placed, spacing, review)) + others.violation,
+        };
+      }),
+    );
+    return { bars: trial.bars, cost, violation };
   }
 
   /** One-way shear depends on the bars of both strips, so a cut that fails it tries every pair. */
   private chooseAcross(menus: Menu[], spacing: number): Choice {
-    const withShear = (parts: Choice[]): Choice => {
-      const choice = joined(parts);
-      choice.violation += violationOf((review) => checkShear(this.analysis, choice.bars, spacing, review));
-      return choice;
-    };
-    const options = menus.map((menu) => this.options(menu, spacing));
-    const firsts = options.map(([first]) => first);
-    const best = withShear(firsts);
-    if (best.violation === sum(firsts, ({ violation }) => violation)) return best;
-    const [column, middle] = options;
-    const pairs = column.flatMap((one) => (middle ? middle.map((other) => [one, other]) : [[one]]));
-    return pairs.map(withShear).sort(byMerit)[0];
+    const inShear = (...bars: PlacedBar[]): Choice => ({
+      ...NONE,
+      violation: violationOf((review) => checkShear(this.analysis, bars, spacing, review)),
+    });
+    const apart = joined(menus.map((menu) => this.chooseIn(menu, spacing)));
+    if (inShear(...apart.bars).violation === 0) return apart;
+    const [column, middle] = menus;
+    return this.chooseIn(column, spacing, (one) =>
+      middle ? this.chooseIn(middle, spacing, (other) => inShear(one, other)) : inShear(one),
+    );
   }
 }
 

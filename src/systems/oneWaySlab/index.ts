@@ -1,8 +1,9 @@
 /** A one-way slab from its sizes and main bars. Every other layer takes its cheapest bars that pass. */
 import { checkCoefficientRange } from "../../codes/aci318/oneWay";
 import { LEAST_THICKNESS, leastOneWayDepth } from "../../codes/aci318/thickness";
-import { Review } from "../../mechanics/review";
+import { type Review, violationOf } from "../../mechanics/review";
 import { type BarRun, costOfBars, type Rates, type Takeoff } from "../../mechanics/takeoff";
+import { cheapestSpaced, surely } from "../../members/barChoice";
 import { loadOn, stationsOf } from "./analysis";
 import { flexuralLayer, type Layer, shrinkageLayer } from "./layers";
 import { clearSpan, isContinuous, type OneWaySlab, type Sizes, slabLength, type SpacedBars } from "./slab";
@@ -72,22 +73,15 @@ export class OneWayDesigner {
     layer.check(sizes, bars, wu, review);
   }
 
-  /** The cheapest that pass or, with none, those that fail least. Ties go to the smaller bar, then the closer. */
   private choose(layer: Layer, sizes: Sizes, wu: number): ChosenLayer {
-    let best: ChosenLayer | undefined;
-    for (const bar of this.slab.bars) {
-      for (const spacing of this.slab.spacings) {
-        const run = layer.run(sizes, { bar, spacing });
-        const cost = costOfBars([run], this.rates);
-        const solved = best?.violation === 0;
-        if (best && solved && cost >= best.cost) continue;
-        const review = new Review(undefined, solved);
-        layer.check(sizes, run, wu, review);
-        const { violation } = review;
-        if (!best || violation === 0 || violation < best.violation) best = { layer, run, cost, violation };
-      }
-    }
-    if (!best) throw new Error("A slab needs a bar and a spacing to choose from.");
-    return best;
+    const spacings = [...this.slab.spacings].reverse();
+    const { bar, amount, cost, violation } = surely(
+      cheapestSpaced(this.slab.bars, (bar) => ({
+        spacings,
+        cost: (spacing) => costOfBars([layer.run(sizes, { bar, spacing })], this.rates),
+        violation: (spacing) => violationOf((review) => layer.check(sizes, { bar, spacing }, wu, review)),
+      })),
+    );
+    return { layer, run: layer.run(sizes, { bar, spacing: amount }), cost, violation };
   }
 }

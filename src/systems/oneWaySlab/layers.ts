@@ -22,8 +22,8 @@ import type { Bar } from "../../mechanics/bars";
 import type { BendingSection } from "../../mechanics/bending";
 import { rule } from "../../mechanics/check";
 import type { Log, Review } from "../../mechanics/review";
-import { ceiling } from "../../mechanics/steps";
-import type { BarRun } from "../../mechanics/takeoff";
+import { type BarRun, spacedRun } from "../../mechanics/takeoff";
+import { lapped } from "../../members/basis";
 import { hoggingLength, momentAt, type Place, shearAt, type Station } from "./analysis";
 import {
   clearCover,
@@ -124,24 +124,16 @@ function lengthOfBars(slab: OneWaySlab, station: Station, sizes: Sizes, bars: Sp
   return 2 * reach + slab.supportWidth;
 }
 
-function withLaps({ code, stockLength }: OneWaySlab, length: number, bar: Bar, grade: number): number {
-  if (length <= stockLength) return length;
-  const lap = Math.min(lapLength(code, bar.diameter, grade), stockLength / 2);
-  return length + lap * ceiling((length - stockLength) / (stockLength - lap));
-}
-
-function runOf(mark: string, { bar, spacing }: SpacedBars, over: number, length: number): BarRun {
-  return {
-    element: "slab",
-    member: "Slab",
-    mark,
-    bar,
-    link: false,
-    abreast: 0,
-    spacing,
-    count: over / spacing,
-    length,
-  };
+function runOf(
+  { code, stockLength }: OneWaySlab,
+  mark: string,
+  bars: SpacedBars,
+  grade: number,
+  over: number,
+  length: number,
+): BarRun {
+  const withLaps = lapped(length, lapLength(code, bars.bar.diameter, grade), stockLength);
+  return spacedRun({ element: "slab", member: "Slab", mark }, bars, over, withLaps);
 }
 
 export function flexuralLayer(slab: OneWaySlab, station: Station): Layer {
@@ -173,9 +165,8 @@ export function flexuralLayer(slab: OneWaySlab, station: Station): Layer {
         review.check(HOOK, hookDevelopment(code, bar.diameter, grade), roomInSupport(slab));
     },
     run(sizes, bars) {
-      if (!detailed) return runOf(mark, bars, slab.width, slab.span);
-      const length = withLaps(slab, lengthOfBars(slab, station, sizes, bars), bars.bar, sizes.grade);
-      return runOf(mark, bars, share * slab.width, length);
+      if (!detailed) return spacedRun({ element: "slab", member: "Slab", mark }, bars, slab.width, slab.span);
+      return runOf(slab, mark, bars, sizes.grade, share * slab.width, lengthOfBars(slab, station, sizes, bars));
     },
   };
 }
@@ -192,6 +183,6 @@ export function shrinkageLayer(slab: OneWaySlab): Layer {
       checkSpacing(code, bars.bar, bars.spacing, mostSlabSpacing(code, "shrinkage", h), review);
       checkRoom(slab, h, bars.bar, review);
     },
-    run: ({ grade }, bars) => runOf(mark, bars, slabLength(slab), withLaps(slab, slab.width, bars.bar, grade)),
+    run: ({ grade }, bars) => runOf(slab, mark, bars, grade, slabLength(slab), slab.width),
   };
 }

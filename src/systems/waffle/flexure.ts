@@ -15,6 +15,7 @@ import type { Bar } from "../../mechanics/bars";
 import { FULL, rule } from "../../mechanics/check";
 import type { Log, Review } from "../../mechanics/review";
 import { ceiling, floor } from "../../mechanics/steps";
+import { cheapestCounted, surely } from "../../members/barChoice";
 import type { Demand, Direction, Reinforced, Strip, WaffleBasis, WafflePlan, WaffleSizes } from "./model";
 import { END_SPAN } from "./strips";
 
@@ -126,51 +127,55 @@ export function mostTopSteel(
   return most;
 }
 
-/** Where no bars pass, those that come nearest. */
-function chooseBars(basis: WaffleBasis, { grade: fc, sizes }: WafflePlan, shape: Shape, demand: Demand): Reinforced {
-  const { code, cover, rates } = basis;
-  const { slabThickness: h, toppingThickness: t } = sizes;
+/** The fewest bars of one size that are strong enough, in a second layer where one cannot hold them. */
+function layOut(
+  code: AciParameters,
+  plan: WafflePlan,
+  shape: Shape,
+  Mu: number,
+  bar: Bar,
+  layers = 1,
+): Pick<Reinforced, "abreast" | "layers" | "section"> {
   const { b, web, spread } = shape;
+  const [fc, h] = [plan.grade, plan.sizes.slabThickness];
+  const pitch = bar.diameter + leastGap(code, bar.diameter);
+  const d = Math.max(1, h - shape.inset - bar.diameter / 2 - ((layers - 1) * pitch) / 2);
+  const most = mostSteel(code, { b, d, web }, fc);
+  const needed = Math.max(Math.min(requiredSteel(code, Mu, b, d, fc), most), leastSteel(code, shape, h, d, fc));
+  let abreast = Math.max(shape.fewest, ceiling(needed / bar.area));
+  if (layers === 1 && !spread && abreast > barsAcross(code, shape.room, bar, spread))
+    return layOut(code, plan, shape, Mu, bar, 2);
+  const section = { b, h, d, web, As: abreast * bar.area };
+  // A block that reaches the web needs more than the rectangle does.
+  while (web && section.As + bar.area <= most && momentStrength(code, section, fc) * FULL < Mu)
+    section.As = ++abreast * bar.area;
+  return { abreast, layers, section };
+}
+
+/** Where no bars pass, those that come nearest. */
+function chooseBars(basis: WaffleBasis, plan: WafflePlan, shape: Shape, demand: Demand): Reinforced {
+  const { code, cover, rates } = basis;
+  const { grade, sizes } = plan;
   const { place, top, share, Mu, count, length, hooks } = demand;
-  let best: Reinforced | undefined;
-  let [leastExcess, leastCost] = [Infinity, Infinity];
-  for (const bar of basis.bars.main) {
-    const across = barsAcross(code, shape.room, bar, spread);
-    const topping = spread ? (2 * (cover + bar.diameter)) / t : 0;
-    if (topping > FULL && best) break;
-    for (let layers = 1; layers <= (spread ? 1 : 2); layers++) {
-      const d = Math.max(
-        1,
-        h - shape.inset - bar.diameter / 2 - ((layers - 1) * (bar.diameter + leastGap(code, bar.diameter))) / 2,
-      );
-      const most = mostSteel(code, { b, d, web }, fc);
-      const needed = Math.max(Math.min(requiredSteel(code, Mu, b, d, fc), most), leastSteel(code, shape, h, d, fc));
-      let abreast = Math.max(shape.fewest, ceiling(needed / bar.area));
-      if (layers === 1 && !spread && abreast > across) continue;
-      const section = { b, h, d, web, As: abreast * bar.area };
-      const cost = abreast * rates.bar(bar, false);
-      if (leastExcess <= FULL && cost >= leastCost) break;
-      // A block that reaches the web needs more than the rectangle does.
-      while (web && section.As + bar.area <= most && momentStrength(code, section, fc) * FULL < Mu)
-        section.As = ++abreast * bar.area;
-      const strength = momentStrength(code, section, fc);
-      const excess = Math.max(
-        FULL,
-        topping,
-        section.As / most,
-        strength > 0 ? Mu / strength : Infinity,
-        abreast / Math.max(0.5, layers * across),
-      );
-      const finalCost = abreast * rates.bar(bar, false);
-      if (!best || excess < leastExcess || (excess === leastExcess && finalCost < leastCost)) {
-        best = { place, top, share, Mu, count, length, hooks, bar, abreast, layers, section };
-        [leastExcess, leastCost] = [excess, finalCost];
-      }
-      break;
-    }
-  }
-  if (!best) throw new Error("At least one bar is always on offer.");
-  return best;
+  const inTopping = (bar: Bar): number => (shape.spread ? (2 * (cover + bar.diameter)) / sizes.toppingThickness : 0);
+  const offered = basis.bars.main.filter((bar, index) => index === 0 || inTopping(bar) <= FULL);
+  const { bar, trial } = surely(
+    cheapestCounted(offered, (bar) => {
+      const laid = layOut(code, plan, shape, Mu, bar);
+      const { abreast, layers, section } = laid;
+      const violation = (): number =>
+        Math.max(
+          FULL,
+          inTopping(bar),
+          section.As / mostSteel(code, section, grade),
+          Mu / Math.max(1, momentStrength(code, section, grade)),
+          abreast / Math.max(0.5, layers * barsAcross(code, shape.room, bar, shape.spread)),
+        ) - FULL;
+      return { laid, fewest: abreast, most: abreast, cost: () => abreast * rates.bar(bar, false), violation };
+    }),
+  );
+  const { abreast, layers, section } = trial.laid;
+  return { place, top, share, Mu, count, length, hooks, bar, abreast, layers, section };
 }
 
 /** Beyond the head only the ribs are in compression. The moment has fallen along the span's parabola. */

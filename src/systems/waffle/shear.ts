@@ -1,10 +1,13 @@
 /** One-way shear: ribs without stirrups, and bands with them. */
 import { type AciParameters, lengthOf, stressOf } from "../../codes/aci318/parameters";
 import { checkBeamShear, checkConcreteShear, leastStirrups, plainStrength, shearPhi } from "../../codes/aci318/shear";
+import type { ShearSection } from "../../codes/designCode";
+import type { Bar } from "../../mechanics/bars";
 import { outerAlong, type Position, POSITIONS } from "../../mechanics/punchingSection";
-import { type Log, Review } from "../../mechanics/review";
+import { type Log, type Review, violationOf } from "../../mechanics/review";
 import { ceiling, floor } from "../../mechanics/steps";
-import type { BarRun } from "../../mechanics/takeoff";
+import { type BarRun, spacedRun } from "../../mechanics/takeoff";
+import { cheapestSpaced, surely } from "../../members/barChoice";
 import { LINK_HOOK } from "../../members/basis";
 import { forceOutside } from "../../members/joint/punching";
 import { POSITION_LABELS } from "../../model/columns";
@@ -129,41 +132,30 @@ export function designStirrups(
   const step = lengthOf(code, 1, 25);
   const perLength = Math.max(leastStirrups(code, b, 1, grade), stirrupsFor(code, Q, b, d, grade));
   const widest = Math.min(d / 2, lengthOf(code, 24, 600));
-  // The widest spacing, and the half of it that heavy shear calls for. Legs may stand twice as far apart across.
-  const options = [widest, widest / 2].flatMap((most) =>
-    basis.bars.link.map((bar) => {
-      const spacing = Math.max(1, floor(most / step)) * step;
-      const legsApart = Math.min(2 * most, most < widest ? lengthOf(code, 12, 300) : lengthOf(code, 24, 600));
-      const legs = Math.max(ceiling((b - 2 * cover) / legsApart) + 1, ceiling((perLength * spacing) / bar.area));
-      const length = 2 * (b - 2 * cover) + legs * (h - 2 * cover) + 2 * (legs - 1) * LINK_HOOK * bar.diameter;
-      const section = { b, d, Av: legs * bar.area, spacing };
-      const trial = new Review();
-      checkBeamShear(code, section, Q, grade, trial);
-      return {
-        bar,
-        legs,
-        length,
-        section,
-        violation: trial.violation,
-        cost: (length * rates.bar(bar, true)) / spacing,
-      };
-    }),
-  );
-  const { bar, legs, length, section } = options.sort(
-    (one, other) => one.violation - other.violation || one.cost - other.cost,
-  )[0];
-  log?.step(`${legs} legs of ${bar.name}`, "Av = n*Ab", { Av: section.Av, n: legs, Ab: bar.area }, "Geometry");
-  checkBeamShear(code, section, Q, grade, review);
-  const count = ((across.spans + (2 * overhangOf(basis, sizes)) / b) * along.spans * Ln) / section.spacing;
-  return {
-    element: "beams",
-    member: main.member,
-    mark: `stirrups of ${legs} legs`,
-    bar,
-    link: true,
-    abreast: 0,
-    spacing: section.spacing,
-    count,
-    length,
+  const stirrups = (bar: Bar, most: number): ShearSection & { legs: number; length: number } => {
+    const spacing = Math.max(1, floor(most / step)) * step;
+    // Legs may stand twice as far apart across.
+    const legsApart = Math.min(2 * most, most < widest ? lengthOf(code, 12, 300) : lengthOf(code, 24, 600));
+    const legs = Math.max(ceiling((b - 2 * cover) / legsApart) + 1, ceiling((perLength * spacing) / bar.area));
+    const length = 2 * (b - 2 * cover) + legs * (h - 2 * cover) + 2 * (legs - 1) * LINK_HOOK * bar.diameter;
+    return { b, d, Av: legs * bar.area, spacing, legs, length };
   };
+  const { bar, amount } = surely(
+    cheapestSpaced(basis.bars.link, (bar) => ({
+      // The widest that the code allows, and the half of it that heavy shear calls for.
+      spacings: [widest, widest / 2],
+      cost(most) {
+        const { length, spacing } = stirrups(bar, most);
+        return (length * rates.bar(bar, true)) / spacing;
+      },
+      violation: (most) => violationOf((trial) => checkBeamShear(code, stirrups(bar, most), Q, grade, trial)),
+    })),
+  );
+  const chosen = stirrups(bar, amount);
+  const { Av, spacing, legs, length } = chosen;
+  log?.step(`${legs} legs of ${bar.name}`, "Av = n*Ab", { Av, n: legs, Ab: bar.area }, "Geometry");
+  checkBeamShear(code, chosen, Q, grade, review);
+  const over = (across.spans + (2 * overhangOf(basis, sizes)) / b) * along.spans * Ln;
+  const name = { element: "beams", member: main.member, mark: `stirrups of ${legs} legs` } as const;
+  return spacedRun(name, { bar, spacing }, over, length, true);
 }

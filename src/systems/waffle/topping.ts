@@ -1,12 +1,14 @@
 /** The topping's mesh: for shrinkage, and for the span between ribs. */
-import { checkSpacing, mostSlabSpacing } from "../../codes/aci318/detailing";
+import { checkSpacing, lapLength, mostSlabSpacing } from "../../codes/aci318/detailing";
 import { checkFlexure, leastSlabSteel, requiredSteel } from "../../codes/aci318/flexure";
 import { factored } from "../../codes/aci318/loads";
 import { lengthOf } from "../../codes/aci318/parameters";
+import type { Bar } from "../../mechanics/bars";
 import type { Review } from "../../mechanics/review";
 import { floor } from "../../mechanics/steps";
-import type { BarRun } from "../../mechanics/takeoff";
-import { lapped } from "./barRuns";
+import { type BarRun, spacedRun } from "../../mechanics/takeoff";
+import { cheapestSpaced, unless } from "../../members/barChoice";
+import { lapped } from "../../members/basis";
 import { overhangOf } from "./measure";
 import type { WaffleBasis, WafflePlan } from "./model";
 
@@ -25,14 +27,15 @@ export function designTopping(basis: WaffleBasis, { grade, grid, sizes }: Waffle
   const least = leastSlabSteel(code, b, t, log);
   const needed = Math.max(least, requiredSteel(code, Mu, b, d, grade));
   const most = mostSlabSpacing(code, "shrinkage", t);
-  const meshes = basis.bars.topping.map((bar) => {
-    const widest = floor(Math.min(most, (bar.area * b) / needed) / step) * step;
-    const spacing = Math.max(widest, 3 * step);
-    return { bar, spacing, cost: widest < spacing ? Infinity : rates.bar(bar, false) / spacing };
-  });
-  const { bar, spacing } = meshes.reduce((best, mesh) =>
-    mesh.cost < best.cost || best.cost === Infinity ? mesh : best,
-  );
+  const { topping } = basis.bars;
+  const closest = 3 * step;
+  const widestOf = (bar: Bar): number => floor(Math.min(most, (bar.area * b) / needed) / step) * step;
+  const best = cheapestSpaced(topping, (bar) => ({
+    spacings: [widestOf(bar)],
+    cost: (spacing) => rates.bar(bar, false) / spacing,
+    violation: (spacing) => unless(spacing >= closest),
+  }));
+  const [bar, spacing] = best ? [best.bar, best.amount] : [topping[topping.length - 1], closest];
   const As = (bar.area * b) / spacing;
   log?.step(`${bar.name} bars both ways`, "As = Ab*b/s", { As, Ab: bar.area, b, s: spacing }, "Geometry");
   checkFlexure(code, { b, h: t, d, As }, Mu, least, grade, review);
@@ -40,15 +43,9 @@ export function designTopping(basis: WaffleBasis, { grade, grid, sizes }: Waffle
   return [
     [grid.x, grid.y],
     [grid.y, grid.x],
-  ].map(([along, across]) => ({
-    element: "slab",
-    member: "Topping",
-    mark: `mesh along ${along.name}`,
-    bar,
-    link: false,
-    abreast: 0,
-    spacing,
-    count: (across.length + edges) / spacing,
-    length: lapped(basis, bar, grade, along.length + edges),
-  }));
+  ].map(([along, across]) => {
+    const length = lapped(along.length + edges, lapLength(code, bar.diameter, grade), basis.stockLength);
+    const name = { element: "slab", member: "Topping", mark: `mesh along ${along.name}` } as const;
+    return spacedRun(name, { bar, spacing }, across.length + edges, length);
+  });
 }
