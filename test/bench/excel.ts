@@ -6,7 +6,7 @@ import { type Benchmark, GO, inputsOf } from "./benchmark";
 function described({ actions, bytes, actionsToAnswer }: Budget): string {
   const parts = [
     `${actions} actions`,
-    bytes && `${Number((bytes / 1e6).toFixed(2))} MB`,
+    bytes && `${Number((bytes / 1e6).toFixed(2))} MB without the pictures`,
     actionsToAnswer && `${actionsToAnswer} actions until the Comparison is whole`,
   ];
   return parts.filter(Boolean).join(", ");

@@ -30,20 +30,17 @@ async function drawFigures(status: WriteStatus, tab: Tab): Promise<void> {
 
 /** Takes each tab off the list once it is written. */
 async function fillTabs(status: WriteStatus, tabs: Tab[], unwritten: Tab[]): Promise<void> {
-  const total = tabs.reduce((sum, tab) => sum + sizeOf(tab), 0);
   const shown = tabs.find(({ hidden }) => !hidden);
   const separator = await findSeparator(status, tabs[0]);
   // The first sheet's formulas may read any sheet with names, so those have their entries first.
   const named = tabs.slice(1).filter(({ sheet }) => sheet.names.length > 0);
   if (named.length > 0) await runStep(status, (batch) => queueEntries(batch, named));
-  let done = 0;
   for (const [index, tab] of [...unwritten].entries()) {
     const message = `Writing ${tab.name}, sheet ${index + 1} of ${tabs.length}…`;
-    status.update({ progress: { message, fraction: done / total } });
+    status.update({ progress: { message, fraction: index / tabs.length } });
     await writeCells(status, tab, separator, named.includes(tab) ? queueFinish : queueCells);
     await drawFigures(status, tab);
     unwritten.shift();
-    done += sizeOf(tab);
     if (tab !== shown) continue;
     // Someone who is typing would type their next entry over the results.
     const jump = status.userIsTyping ? [] : [bringingForward(tab)];
