@@ -284,7 +284,7 @@ describeWith("chromium", "the built pane, on Microsoft's client library and the 
       const calculations = async () => (await pane.sheetNames()).filter((name) => name.startsWith("Calculation"));
       expect(await calculations()).toEqual(["Calculation SS"]);
       expect(await pane.page.getByRole("listitem").filter({ hasText: "refused" }).allInnerTexts()).toEqual([
-        "On Checks, Calculation SS: the frozen rows. Excel refused WorksheetFreezePanes.freezeRows (GeneralException).",
+        "On Bill, Checks, Calculation SS: the frozen rows. Excel refused WorksheetFreezePanes.freezeRows (GeneralException).",
       ]);
       await pane.button("Write Calculation FS").click();
       await pane.waitUntilIdle();
