@@ -97,10 +97,6 @@ export interface BeamClauses {
   /** Whether a beam may be no wider than its columns. */
   withinColumns: boolean;
   checkProportions(beam: BeamProportions, review: Review): void;
-  checkRange(dead: number, live: number, review: Review): void;
-  /** Shears and reactions over W·L. */
-  shears: { outer: number; endSpan: number; innerSpan: number };
-  reactions: { outer: number; inner: number };
   leastSteel(b: number, d: number, required: number, fc: number, log?: Log): number;
   /** The least clear gap between bars, across and between layers. */
   clearGap(bar: Bar): number;

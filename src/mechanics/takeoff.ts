@@ -10,10 +10,14 @@ export type Surface = (typeof SURFACES)[number];
 /** Where a floor's bars lie. */
 export interface Placement {
   along: "X" | "Y";
+  /** Links, which pass round a beam, count as at its side. */
   face: "top" | "bottom" | "side";
   /** From that face of the slab or beam to the centres of the outermost of them. */
   inset: number;
-  /** The start and end of each, from the first grid line, wherever they occur along their line. Bends are left out. */
+  /**
+   * The start and end of each, from the first grid line, wherever they occur along their line. Bends are left
+   * out, and staggered bars are at their mean length.
+   */
   extents: [from: number, to: number][];
 }
 

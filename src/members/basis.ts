@@ -1,3 +1,4 @@
+import type { Coefficients } from "../analysis/coefficients/method";
 import type { AciParameters } from "../codes/aci318/parameters";
 import type { DesignCode } from "../codes/designCode";
 import type { Bar } from "../mechanics/bars";
@@ -7,6 +8,7 @@ import type { Rates } from "../mechanics/takeoff";
 /** What the user fixes for a whole building. N, mm, MPa. */
 export interface Basis {
   code: DesignCode;
+  coefficients: Coefficients;
   rates: Rates;
   loads: { live: number; finishes: number; partitions: number; partitionsOnBeams: boolean };
   unitWeight: number;

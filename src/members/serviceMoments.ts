@@ -1,7 +1,7 @@
 /** How a span's service moments follow from its factored ones, for the calculation sheet. */
-import type { AlongSpans, SPANS } from "../codes/alongSpans";
 import type { ServiceSpan } from "../codes/designCode";
 import type { Log } from "../mechanics/review";
+import type { Station } from "../model/stations";
 
 /** Dead, live and factored, in that order: on a slab or on a beam. */
 type Loads = { g: number; p: number; wu: number } | { G: number; Lv: number; W: number };
@@ -9,15 +9,12 @@ type Loads = { g: number; p: number; wu: number } | { G: number; Lv: number; W: 
 export function recordServiceMoments(
   log: Log,
   { midMoment: Ma, endMoments: Me, deadShare: kD }: ServiceSpan,
-  moments: AlongSpans,
-  at: (typeof SPANS)[number],
+  { Mu, Mu1, Mu2 }: Station,
   loads: Loads,
 ): void {
   const [dead, live, factored] = "wu" in loads ? ["g", "p", "wu"] : ["G", "Lv", "W"];
   const share = `(${dead} + ${live})/${factored}`;
-  const [Mu1, Mu2] =
-    at === "endSpan" ? [moments.outerSupport, moments.firstSupport] : [moments.innerSupport, moments.innerSupport];
-  const values = { ...loads, Ma, Me, kD, Mu: moments[at], Mu1, Mu2 };
+  const values = { ...loads, Ma, Me, kD, Mu, Mu1, Mu2 };
   log.step("Service moment at midspan", `Ma = Mu*${share}`, values, "Statics");
   log.step("Service moments at both ends", `Me = (Mu1 + Mu2)*${share}`, values, "Statics");
   log.step("Dead share of the load", `kD = ${dead}/(${dead} + ${live})`, values, "Statics");

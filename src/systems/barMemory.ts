@@ -1,6 +1,6 @@
 import { Review } from "../mechanics/review";
 import { type BarRun, costOfBars, type Rates } from "../mechanics/takeoff";
-import type { FloorPlan, FloorSizes } from "../model/sizes";
+import type { FloorPlan } from "../model/sizes";
 
 export interface Remembered {
   runs: BarRun[];
@@ -9,7 +9,7 @@ export interface Remembered {
 }
 
 /** The bars of a part of a floor that depends on only some of its sizes. A search varies the others fastest. */
-export class BarMemory<Sizes extends FloorSizes> {
+export class BarMemory<Sizes> {
   private plan: FloorPlan<Sizes> | undefined;
   private readonly known = new Map<string, Remembered>();
 

@@ -1,7 +1,7 @@
 /** Worked results are those of StructurePoint's design examples to ACI 318-14, as quoted by others, or by hand. */
+import { columnStripShares, innerColumnMoment } from "../../src/analysis/coefficients/directDesign";
 import { serviceMaterials } from "../../src/codes/aci318/deflection";
 import { crackSpacing, developmentLength, hookDevelopment } from "../../src/codes/aci318/detailing";
-import { columnStripShares, innerColumnMoment } from "../../src/codes/aci318/directDesign";
 import { blockRatio, momentStrength, mostSteel, phiFor, requiredSteel } from "../../src/codes/aci318/flexure";
 import { factored } from "../../src/codes/aci318/loads";
 import { flexureShare, punchingStrength, punchingStress } from "../../src/codes/aci318/punching";

@@ -1,20 +1,22 @@
 /** Worked examples from public spreadsheets. They check the arithmetic, not the reading of the code. */
+import { ecpCoefficients } from "../../src/analysis/coefficients";
+import { staticMoment } from "../../src/analysis/coefficients/ecpFlatSlab";
 import { axialCapacity } from "../../src/codes/ecp203/columns";
 import { ecp203 } from "../../src/codes/ecp203/ecp203";
-import { staticMoment } from "../../src/codes/ecp203/flatSlab";
 import { momentOfResistance, mostMomentFactor, mostNeutralAxis } from "../../src/codes/ecp203/flexure";
 import { crackedStrength } from "../../src/codes/ecp203/shear";
 import { loadShares } from "../../src/codes/ecp203/solidSlab";
+import { Reader } from "../../src/inputs/reader";
 import { metricBar } from "../../src/mechanics/bars";
 import { blockDepthFor } from "../../src/mechanics/bending";
 import { passes } from "../../src/mechanics/check";
 import { punchingSection } from "../../src/mechanics/punchingSection";
 import { Log, Review } from "../../src/mechanics/review";
 import { SI } from "../../src/mechanics/units";
-import { panelShares } from "../../src/systems/slabOnBeams/loads";
+import type { PlaceKey, Station } from "../../src/model/stations";
 import { ECP_FACTORS, ECP_UNCONFIRMED, ecpParameters } from "../../src/studies/building/ecpInputs";
 import { MATERIALS } from "../../src/studies/building/settings";
-import { Reader } from "../../src/inputs/reader";
+import { panelShares } from "../../src/systems/slabOnBeams/loads";
 import { expectAsPrinted, expectNear } from "../support/numbers";
 
 const [KN, KNM, KPA] = [1e3, 1e6, 1e-3];
@@ -25,6 +27,11 @@ function parameters(fy: number) {
 }
 
 const code = ecp203(parameters(400));
+const method = ecpCoefficients(parameters(400));
+
+function momentAt(stations: Station[], key: PlaceKey) {
+  return stations.find(({ place }) => place.key === key).Mu;
+}
 
 function checkNamed(title: string, work: (review: Review) => void) {
   const log = new Log();
@@ -90,7 +97,8 @@ describe("two-way slabs", () => {
     { along: 5500, across: 4500, M: 6.438, d: 64, As: 313 },
   ])("an inner panel, $along mm along and $across across", ({ along, across, M, d, As }) => {
     const wu = code.factored(5.5 * KPA, 2 * KPA);
-    const { innerSpan } = code.solidSlab.strips[1].moments({ along, across, beamWidth: 250, wu, live: 2 * KPA });
+    const row = { spans: 4, along, across, beamWidth: 250, wu, live: 2 * KPA };
+    const innerSpan = momentAt(method.solidSlab.strips[1].stations(row, 1000), "innerSpan");
     expectAsPrinted(innerSpan, M * KNM);
     expectAsPrinted(code.flexure.requiredSteel(innerSpan, 1000, d, 25), As);
   });
@@ -125,9 +133,9 @@ describe("flat slabs", () => {
   });
 
   it.each([2000, 3000])("strips share the whole static moment with a column strip of %d mm", (columnStripWidth) => {
-    const span = { along: 6000, across: 7500, columnWidth: 400, columnStripWidth, wu: 16.35 * KPA };
-    const { columnStrip, fieldStrip } = code.flatSlab.moments(span);
-    const both = (at: keyof typeof columnStrip) => columnStrip[at] + fieldStrip[at];
+    const span = { spans: 4, along: 6000, across: 7500, columnWidth: 400, columnStripWidth, wu: 16.35 * KPA };
+    const { columnStrip, fieldStrip } = method.flatSlab.moments(span);
+    const both = (at: PlaceKey) => momentAt(columnStrip, at) + momentAt(fieldStrip, at);
     expectAsPrinted(both("innerSpan") + both("innerSupport"), 503.9 * KNM);
     expectAsPrinted(both("endSpan") + (both("outerSupport") + both("firstSupport")) / 2, 503.9 * KNM);
   });

@@ -48,7 +48,7 @@ export function aci318(code: AciParameters, covers: Covers): DesignCode {
     deflection: { check: (span, section, fc, review) => checkDeflection(code, span, section, fc, review) },
     slab: slabClauses(code, unitWidth, covers.slab),
     flatSlab: aciFlatSlab(code),
-    solidSlab: aciSolidSlab(code, unitWidth),
+    solidSlab: aciSolidSlab(code),
     oneWay: aciOneWay(code),
     beam: aciBeams(code, covers.beam),
     column: aciColumns(code),

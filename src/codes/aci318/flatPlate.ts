@@ -6,7 +6,6 @@ import { developmentLength, hookDevelopment, TOP_REACH } from "./detailing";
 import { momentStrength } from "./flexure";
 import { type AciParameters, lengthOf, source } from "./parameters";
 
-const OFFSET = rule("range of the method, columns within a tenth of the span", source("direct design method"), "span");
 const TRANSFER = limitState("moment transfer by flexure", source("moment transfer"), "moment", "Mu ≤ Mr");
 const OVER_COLUMN = rule("least steel over the column", source("two-way shear"), "area");
 const EXTENSION = rule("development within the shortest extension", source("development of bars"), "size");
@@ -14,10 +13,6 @@ const HOOK = rule("development of the hook", source("development of bars"), "siz
 
 /** Alternate bottom bars of a middle strip may stop this share of the clear span from an inner support's centre. */
 export const BOTTOM_CUT_OFF = 0.15;
-
-export function checkColumnOffset(offset: number, span: number, review: Review): void {
-  review.check(OFFSET, offset, 0.1 * span);
-}
 
 /** `section` is the slab within the transfer width, and `Mu` the share γf of the column's moment. */
 export function checkTransfer(

@@ -47,7 +47,7 @@ export function ecp203(code: EcpParameters): DesignCode {
     deflection: { check: (span, section, fcu, review) => checkDeflection(code, span, section, fcu, review) },
     slab: slabClauses(code),
     flatSlab: flatSlabClauses(code),
-    solidSlab: solidSlabClauses(code, UNIT_WIDTH),
+    solidSlab: solidSlabClauses(code),
     beam: beamClauses(code),
     column: columnClauses(code),
     footing: {

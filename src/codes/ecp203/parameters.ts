@@ -1,4 +1,4 @@
-import type { AlongSpans } from "../alongSpans";
+import type { ByPlace } from "../../model/stations";
 
 /** What a workbook may set: materials, their factors, and the coefficients not confirmed against the code's text. */
 export interface EcpParameters {
@@ -11,7 +11,7 @@ export interface EcpParameters {
   liveFactor: number;
   brittleFinishes: boolean;
   mesh: { fromThickness: number; share: number; leastArea: number };
-  beamDivisors: AlongSpans;
+  beamDivisors: ByPlace;
   beamShears: { outer: number; endSpan: number; innerSpan: number };
   beamReactions: { outer: number; inner: number };
   beamLiveToDead: number;

@@ -1,101 +1,25 @@
-/** Two-way slabs on beams, by the code's load shares. */
-import { FULL, rule } from "../../mechanics/check";
-import type { Log } from "../../mechanics/review";
-import type { Panel } from "../../model/grid";
-import type { AlongSpans } from "../alongSpans";
-import type { PanelRow, SolidSlabClauses } from "../floorClauses";
-import { beamMoments, jointMoment } from "./beams";
-import { type EcpParameters, source } from "./parameters";
+/** Two-way slabs on beams. */
+import { FULL } from "../../mechanics/check";
+import type { SolidSlabClauses } from "../floorClauses";
+import type { EcpParameters } from "./parameters";
 
-const SOURCE = source("two-way slabs");
-const SPAN_COUNT = rule("range of the method, three spans or more", SOURCE, "count");
-const TWO_WAY = rule("range of the method, rectangularity", SOURCE, "ratio", "0.87 Ll / (0.76 Ls)");
-
-/** The distance between points of contraflexure over the span, and the divisor of w·L². */
-const CONTINUITY = { oneEnd: { m: 0.87, k: 10 }, bothEnds: { m: 0.76, k: 12 } };
-/** Top bars over an edge beam take the nominal fixing moment. */
-const EDGE_DIVISOR = 24;
-const RULES =
-  "The slab is at least 80 mm and Ls / 40 thick, and a beam at least 400 mm and 3 t deep. The factor m is 0.87 for " +
-  "a span continuous at one end and 0.76 at both. A panel's moment acts at midspan and over its inner supports; " +
-  "the first inner support takes the greater of its two panels'.";
-const MOST_RECTANGULARITY = 2;
 /** 5 kPa */
 const HEAVY_LIVE_LOAD = 5e-3;
 
+export function isHeavy(live: number): boolean {
+  return live > HEAVY_LIVE_LOAD * FULL;
+}
+
 /** The shares of the load that span the short way (α) and the long way (β), for r ≥ 1. */
 export function loadShares(r: number, live: number): { alpha: number; beta: number } {
-  if (live <= HEAVY_LIVE_LOAD * FULL) return { alpha: 0.5 * r - 0.15, beta: 0.35 / (r * r) };
+  if (!isHeavy(live)) return { alpha: 0.5 * r - 0.15, beta: 0.35 / (r * r) };
   const fourth = r * r * r * r;
   return { alpha: fourth / (1 + fourth), beta: 1 / (1 + fourth) };
 }
 
-/** Moment at midspan and over the continuous supports of one panel, over the width b. */
-export function panelMoment(
-  row: PanelRow,
-  atEdge: boolean,
-  continuity: keyof typeof CONTINUITY,
-  b: number,
-  log?: Log,
-): number {
-  const { along: L1, across: L2, wu, live } = row;
-  const { m: m1, k } = CONTINUITY[continuity];
-  const m2 = CONTINUITY[atEdge ? "oneEnd" : "bothEnds"].m;
-  const spansShortWay = m1 * L1 <= m2 * L2;
-  const r = spansShortWay ? (m2 * L2) / (m1 * L1) : (m1 * L1) / (m2 * L2);
-  const { alpha, beta } = loadShares(r, live);
-  const M = ((spansShortWay ? alpha : beta) * wu * b * L1 * L1) / k;
-  if (log) {
-    const panel = continuity === "oneEnd" ? "End panel" : "Inner panel";
-    const heavy = live > HEAVY_LIVE_LOAD * FULL;
-    const shortShare = heavy ? "alpha = r^4/(1 + r^4)" : "alpha = 0.5*r - 0.15";
-    const longShare = heavy ? "beta = 1/(1 + r^4)" : "beta = 0.35/r^2";
-    const values = { r, m1, m2, L1, L2, alpha, beta, M, wu, b };
-    log.step(`${panel}: rectangularity`, spansShortWay ? "r = m2*L2/(m1*L1)" : "r = m1*L1/(m2*L2)", values, SOURCE);
-    log.step(`${panel}: load share`, spansShortWay ? shortShare : longShare, values, SOURCE);
-    log.step(`${panel}: moment`, `M = ${spansShortWay ? "alpha" : "beta"}*wu*b*L1^2/${k}`, values, SOURCE);
-  }
-  return M;
-}
-
-function rowMoments(row: PanelRow, atEdge: boolean, b: number, log?: Log): AlongSpans {
-  const endSpan = panelMoment(row, atEdge, "oneEnd", b, log);
-  const innerSpan = panelMoment(row, atEdge, "bothEnds", b, log);
-  const outerSupport = (endSpan * CONTINUITY.oneEnd.k) / EDGE_DIVISOR;
-  log?.step("Moment over the edge beam", "Mu = M*10/24", { Mu: outerSupport, M: endSpan }, SOURCE);
-  return { outerSupport, endSpan, firstSupport: Math.max(endSpan, innerSpan), innerSpan, innerSupport: innerSpan };
-}
-
-/** That of the edge panel whose long span is continuous at one end only. */
-function greatestRectangularity({ long, short }: Panel): number {
-  return (CONTINUITY.oneEnd.m * long) / (CONTINUITY.bothEnds.m * short);
-}
-
-export function solidSlabClauses(code: EcpParameters, unitWidth: number): SolidSlabClauses {
+export function solidSlabClauses(code: EcpParameters): SolidSlabClauses {
   return {
-    checkRange(panel, _dead, _live, review) {
-      review.log?.note(RULES);
-      review.check(SPAN_COUNT, 3, panel.fewestSpans);
-      review.check(TWO_WAY, greatestRectangularity(panel), MOST_RECTANGULARITY);
-    },
-    suits: (panel) => greatestRectangularity(panel) <= MOST_RECTANGULARITY * FULL,
     leastThickness: ({ short }) => Math.max(short / 40, 80),
-    strips: [
-      {
-        name: "edge panels",
-        totalWidth: ({ across }, rows, overhang) => Math.min(2, rows) * across + 2 * overhang,
-        moments: (row, log) => rowMoments(row, true, unitWidth, log),
-      },
-      {
-        name: "inner panels",
-        totalWidth: ({ across }, rows) => Math.max(0, rows - 2) * across,
-        moments: (row, log) => rowMoments(row, false, unitWidth, log),
-      },
-    ],
-    beamMoments: (span, log) => beamMoments(code, span, log),
-    jointMoment: (span, outer, log) => jointMoment(code, span, outer, log),
-    shearsBothWays: false,
-    beamSharesJoint: true,
     topReach: [code.topReach.solidSlab],
   };
 }

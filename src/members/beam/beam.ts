@@ -1,16 +1,16 @@
 /** A beam continuous over equal spans, designed as a rectangle from the code's coefficients. */
-import { type AlongSpans, endMoments, sectionCounts, SPANS } from "../../codes/alongSpans";
+import type { LineLoad } from "../../analysis/coefficients/method";
 import type { ServiceSpan } from "../../codes/designCode";
-import type { LineLoad } from "../../codes/floorClauses";
 import type { Bar } from "../../mechanics/bars";
 import type { Log, Review } from "../../mechanics/review";
-import type { BarRun } from "../../mechanics/takeoff";
-import { type Basis, HOOK, withLaps } from "../basis";
-import { type BeamShape, designBeamSection, designLinks, nominalBars } from "./section";
+import { sum } from "../../mechanics/steps";
+import { type BarRun, countedRun, spacedRun } from "../../mechanics/takeoff";
 import type { Axis } from "../../model/grid";
-import type { BeamSteel } from "./layers";
+import { type Lie, type Place, PLACE, placedAt, type Station } from "../../model/stations";
+import { type Basis, HOOK, withLaps } from "../basis";
 import { recordServiceMoments } from "../serviceMoments";
-import { MARKS } from "../slab/strips";
+import type { BeamSteel } from "./layers";
+import { type BeamShape, designBeamSection, designLinks, inset, linkInset, nominalBars } from "./section";
 
 export interface Beam extends BeamShape {
   axis: Axis;
@@ -23,25 +23,28 @@ export interface Beam extends BeamShape {
   forShear: LineLoad;
   /** The part of the dead load that really is uniform: the web and any wall. */
   directLoad: number;
-  /** Factored. */
-  moments(log?: Log): AlongSpans;
+  stations(log?: Log): Station[];
 }
 
-type SpanKey = (typeof SPANS)[number];
+/** A span's bars beside its main ones. */
+export function spanMark({ label }: Place, bars: "links" | "hangers" | "bottom, curtailed"): string {
+  return `${label}, ${bars}`;
+}
 
-export const LINK_MARKS = { endSpan: "end span, links", innerSpan: "inner span, links" };
-export const SHORT_MARKS = { endSpan: "end span, bottom, curtailed", innerSpan: "inner span, bottom, curtailed" };
-export const HANGER_MARKS = { endSpan: "end span, hangers", innerSpan: "inner span, hangers" };
 /** Up to half the bottom bars stop 0.10 L short of an outer support's centre and 0.15 L short of an inner one's. */
-export const CURTAILED_LENGTH = { endSpan: 0.75, innerSpan: 0.7 };
+export function curtailedShare({ inner }: Place): number {
+  return inner ? 0.7 : 0.75;
+}
+
+/** The part of an end span's curtailment that is at its outer end. */
+const OUTER_CUT = 0.4;
 /** Hangers lap the top bars by this many diameters. */
 const HANGER_LAP = 20;
 
 class BeamDesign {
   readonly runs: BarRun[] = [];
   topDiameter = 0;
-  private readonly counts: AlongSpans;
-  private readonly moments: AlongSpans;
+  private readonly stations: Station[];
   private readonly W: number;
 
   constructor(
@@ -61,28 +64,31 @@ class BeamDesign {
       { W, G, Lv },
       `${code.name}, loads`,
     );
-    code.beam.checkRange(G, Lv, review);
+    basis.coefficients.beam.checkRange(G, Lv, review);
     this.W = W;
-    this.counts = sectionCounts(beam.axis.spans);
-    this.moments = beam.moments(log);
+    this.stations = beam.stations(log);
   }
 
   design(): void {
-    const { basis, beam, review, counts } = this;
-    const first = this.top(counts.firstSupport > 0 ? "firstSupport" : "outerSupport");
+    const { basis, beam, review, stations } = this;
+    const [atOuter, atFirst, atInner] = stations.filter(({ place }) => place.top);
+    // The most loaded goes first, so that a hopeless beam is given up soonest.
+    const first = this.top(atFirst ?? atOuter);
     if (review.abandoned) return;
-    const outer = counts.firstSupport > 0 ? this.top("outerSupport") : first;
-    const inner = counts.innerSupport > 0 ? this.top("innerSupport") : first;
+    const outer = atFirst ? this.top(atOuter) : first;
+    const inner = atInner ? this.top(atInner) : first;
     let bottomSteel = 0;
     let greatestDepth = 0;
-    for (const at of SPANS) {
-      if (counts[at] === 0 || review.abandoned) continue;
-      const bottom = this.bottom(at);
-      const other = at === "endSpan" ? outer : inner;
-      this.links(at, Math.min(first.section.d, other.section.d));
-      const reaches = [this.reach(first.bar, false), this.reach(other.bar, at === "endSpan")];
+    for (const station of stations) {
+      const { place } = station;
+      if (place.top || review.abandoned) continue;
+      const bottom = this.bottom(station);
+      const other = place.inner ? inner : outer;
+      this.links(station, Math.min(first.section.d, other.section.d), bottom.bar);
+      const [inward, outward] = [this.reach(first.bar, false), this.reach(other.bar, !place.inner)];
       // An inner span may have either kind of support at both ends.
-      this.hangers(at, bottom, at === "endSpan" ? reaches[0] + reaches[1] : 2 * Math.min(...reaches));
+      if (place.inner) this.hangers(station, bottom, Math.min(inward, outward), Math.min(inward, outward));
+      else this.hangers(station, bottom, inward, outward);
       bottomSteel = Math.max(bottomSteel, bottom.section.As);
       greatestDepth = Math.max(greatestDepth, bottom.section.d);
     }
@@ -94,12 +100,25 @@ class BeamDesign {
     basis.code.beam.checkProportions({ span: axis.span, clearSpan, b, h, d: greatestDepth }, review);
   }
 
-  private add(mark: string, bar: Bar, abreast: number, places: number, netLength: number): void {
-    const length = withLaps(this.basis, bar, this.beam.grade, netLength);
-    const { member, lines } = this.beam;
-    const count = abreast * places * lines;
-    if (count > 0)
-      this.runs.push({ element: "beams", member, mark, bar, link: false, abreast, spacing: 0, count, length });
+  /** `lie` is asked for only in a described design. */
+  private add(mark: string, bar: Bar, abreast: number, at: Station[], netLength: number, lie: () => Lie): void {
+    const { member, lines, grade, axis } = this.beam;
+    if (abreast * lines === 0) return;
+    const length = withLaps(this.basis, bar, grade, netLength);
+    const run = countedRun(
+      { element: "beams", member, mark },
+      bar,
+      abreast,
+      lines * sum(at, ({ count }) => count),
+      length,
+    );
+    if (this.review.log)
+      run.placed = placedAt(
+        axis,
+        at.map(({ place }) => place),
+        lie(),
+      );
+    this.runs.push(run);
   }
 
   /** How far top bars run from the support's face. */
@@ -109,33 +128,41 @@ class BeamDesign {
     return Math.max(share * (beam.axis.span - beam.supportWidth), basis.code.developmentLength(bar, beam.grade, true));
   }
 
-  private top(at: "outerSupport" | "firstSupport" | "innerSupport"): BeamSteel {
+  private top(station: Station): BeamSteel {
     const { basis, beam } = this;
+    const { place, Mu } = station;
+    const outer = place === PLACE.outerSupport;
     const length = (bar: Bar): number =>
-      at === "outerSupport"
+      outer
         ? this.reach(bar, true) + Math.max(basis.code.developmentLength(bar, beam.grade, true), beam.supportWidth)
         : 2 * this.reach(bar, false) + beam.supportWidth;
     const totalLength = (bar: Bar, count: number): number => count * length(bar);
     const steel = designBeamSection(
       basis,
       beam,
-      { mark: MARKS[at], Mu: this.moments[at], crossingBar: this.crossingBar, service: undefined, totalLength },
+      { mark: place.mark, Mu, crossingBar: this.crossingBar, service: undefined, totalLength },
       this.review,
     );
-    this.add(MARKS[at], steel.bar, steel.count, this.counts[at], length(steel.bar));
+    this.add(place.mark, steel.bar, steel.count, [station], length(steel.bar), () => ({
+      face: "top",
+      inset: inset(basis, steel.bar) + this.crossingBar,
+      outward: Math.min(beam.b, beam.supportWidth) / 2 - basis.cover.beam,
+      inward: beam.supportWidth / 2 + this.reach(steel.bar, outer),
+    }));
     this.topDiameter = Math.max(this.topDiameter, steel.bar.diameter);
     return steel;
   }
 
-  private bottom(at: SpanKey): BeamSteel {
-    const { basis, beam, moments } = this;
+  private bottom(station: Station): BeamSteel {
+    const { basis, beam } = this;
+    const { place, Mu } = station;
     const L = beam.axis.span;
-    const fullLength = (bar: Bar): number => {
-      const pastCentre = Math.max(0, Math.max(basis.embedment, HOOK * bar.diameter) - beam.supportWidth / 2);
-      return L + pastCentre + (at === "endSpan" ? HOOK * bar.diameter : pastCentre);
-    };
+    const pastCentre = (bar: Bar): number =>
+      Math.max(0, Math.max(basis.embedment, HOOK * bar.diameter) - beam.supportWidth / 2);
+    const fullLength = (bar: Bar): number =>
+      L + pastCentre(bar) + (place.inner ? pastCentre(bar) : HOOK * bar.diameter);
     const shortLength = (bar: Bar): number =>
-      Math.min(L, Math.max(CURTAILED_LENGTH[at] * L, 2 * basis.code.developmentLength(bar, beam.grade, false)));
+      Math.min(L, Math.max(curtailedShare(place) * L, 2 * basis.code.developmentLength(bar, beam.grade, false)));
     const through = (count: number): number =>
       Math.min(count, Math.max(basis.code.beam.linkLegs(beam.b), Math.ceil(count / 2)));
     const totalLength = (bar: Bar, count: number): number =>
@@ -146,13 +173,13 @@ class BeamDesign {
       compressionSteel: 0,
       span: L,
       limitSpan: L,
-      midMoment: (moments[at] * load) / this.W,
-      endMoments: (endMoments(moments, at) * load) / this.W,
+      midMoment: (Mu * load) / this.W,
+      endMoments: ((station.Mu1 + station.Mu2) * load) / this.W,
       deadShare: beam.forMoment.dead / load,
       record:
         this.review.log &&
         ((log) =>
-          recordServiceMoments(log, service, moments, at, {
+          recordServiceMoments(log, service, station, {
             G: beam.forMoment.dead,
             Lv: beam.forMoment.live,
             W: this.W,
@@ -161,27 +188,37 @@ class BeamDesign {
     const steel = designBeamSection(
       basis,
       beam,
-      { mark: MARKS[at], Mu: moments[at], crossingBar: 0, service, totalLength },
+      { mark: place.mark, Mu, crossingBar: 0, service, totalLength },
       this.review,
     );
     const { bar, count } = steel;
-    this.add(MARKS[at], bar, through(count), this.counts[at], fullLength(bar));
-    this.add(SHORT_MARKS[at], bar, count - through(count), this.counts[at], shortLength(bar));
+    const lie = (outward: number, inward: number): Lie => ({
+      face: "bottom",
+      inset: inset(basis, bar),
+      outward,
+      inward,
+    });
+    const [short, outerCut] = [shortLength(bar), place.inner ? 0.5 : OUTER_CUT];
+    this.add(place.mark, bar, through(count), [station], fullLength(bar), () => lie(0, pastCentre(bar)));
+    this.add(spanMark(place, "bottom, curtailed"), bar, count - through(count), [station], short, () =>
+      lie(outerCut * (short - L), (1 - outerCut) * (short - L)),
+    );
     return steel;
   }
 
-  private links(at: SpanKey, d: number): void {
+  private links({ place, count }: Station, d: number, main: Bar): void {
     const { basis, beam, review } = this;
     const { code } = basis;
     const { member, axis, supportWidth: D } = beam;
     const { dead: G, live: Lv } = beam.forShear;
     const L = axis.span;
     const W = code.factored(G, Lv);
-    const k = Math.max(code.beam.shears[at], at === "endSpan" ? code.beam.shears.outer : 0);
+    const { shears } = basis.coefficients.beam;
+    const k = place.inner ? shears.innerSpan : Math.max(shears.endSpan, shears.outer);
     // A panel's triangle of load is next to nil beside the column, so only the uniform load relieves the shear there.
     const Go = beam.directLoad;
     const Q = k * W * L - code.deadFactor * Go * (D / 2 + d / 2);
-    const mark = LINK_MARKS[at];
+    const mark = spanMark(place, "links");
     review.log?.open("Beams", `${member}, ${mark}`);
     review.log?.step(
       "Factored load for shear",
@@ -195,22 +232,35 @@ class BeamDesign {
       { Q, W, k, L, Go, D, d },
       `${code.name}, beams`,
     );
-    const { bar, spacing, length } = designLinks(basis, beam, mark, Q, d, review);
-    const count = (this.counts[at] * beam.lines * L) / spacing;
-    this.runs.push({ element: "beams", member, mark, bar, link: true, abreast: 0, spacing, count, length });
+    const links = designLinks(basis, beam, mark, Q, d, review);
+    const run = spacedRun({ element: "beams", member, mark }, links, count * beam.lines * L, links.length, true);
+    if (review.log)
+      run.placed = placedAt(axis, [place], {
+        face: "side",
+        inset: linkInset(basis, main, links.bar),
+        outward: 0,
+        inward: 0,
+      });
+    this.runs.push(run);
   }
 
-  /** They carry the links between the ends of the top bars. */
-  private hangers(at: SpanKey, bottom: BeamSteel, covered: number): void {
+  /** They carry the links between the ends of the top bars, which reach so far from the inner and the outer support. */
+  private hangers(station: Station, bottom: BeamSteel, inward: number, outward: number): void {
     const { basis, beam } = this;
-    const gap = beam.axis.span - beam.supportWidth - covered;
+    const gap = beam.axis.span - beam.supportWidth - (inward + outward);
     if (gap <= 0) return;
     const { bar, count } = nominalBars(
       basis,
       basis.code.beam.hangerSteel(bottom.section.As),
       basis.code.beam.linkLegs(beam.b),
     );
-    this.add(HANGER_MARKS[at], bar, count, this.counts[at], gap + 2 * HANGER_LAP * bar.diameter);
+    const lap = HANGER_LAP * bar.diameter;
+    this.add(spanMark(station.place, "hangers"), bar, count, [station], gap + 2 * lap, () => ({
+      face: "top",
+      inset: inset(basis, bar),
+      outward: lap - beam.supportWidth / 2 - outward,
+      inward: lap - beam.supportWidth / 2 - inward,
+    }));
   }
 
   private sideBars(bottomSteel: number): void {
@@ -220,18 +270,27 @@ class BeamDesign {
     if (area === 0) return;
     const rows = Math.max(1, Math.ceil(web / basis.code.beam.sideBarSpacing) - 1);
     const { bar, count } = nominalBars(basis, area, 2 * rows);
-    this.add("side bars", bar, count, beam.axis.spans, beam.axis.span);
+    const spans = this.stations.filter(({ place }) => !place.top);
+    const lie = (): Lie => ({ face: "side", inset: inset(basis, bar), outward: 0, inward: 0 });
+    this.add("side bars", bar, count, spans, beam.axis.span, lie);
   }
 }
 
-/** Its top bars pass under those of other beams, of the diameter `crossingBar`. */
-export function designBeam(
-  basis: Basis,
-  beam: Beam,
-  crossingBar: number,
-  review: Review,
-): { runs: BarRun[]; topDiameter: number } {
-  const design = new BeamDesign(basis, beam, basis.cover.toBarCentre ? 0 : crossingBar, review);
-  design.design();
-  return design;
+interface Designed {
+  runs: BarRun[];
+  /** The largest of the bars over the supports. */
+  topDiameter: number;
+}
+
+/** Their top bars pass under those of other beams, of the diameter `crossingBar`. */
+export function designBeams(basis: Basis, beams: Beam[], crossingBar: number, review: Review): Designed {
+  const all: Designed = { runs: [], topDiameter: 0 };
+  for (const beam of beams) {
+    if (beam.lines === 0 || review.abandoned) continue;
+    const design = new BeamDesign(basis, beam, basis.cover.toBarCentre ? 0 : crossingBar, review);
+    design.design();
+    all.runs.push(...design.runs);
+    all.topDiameter = Math.max(all.topDiameter, design.topDiameter);
+  }
+  return all;
 }

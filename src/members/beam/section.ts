@@ -118,10 +118,13 @@ export function designBeamSection(basis: Basis, shape: BeamShape, demand: BeamSe
   return steel;
 }
 
+export function linkInset(basis: Basis, main: Bar, link: Bar): number {
+  return inset(basis, main) - (main.diameter + link.diameter) / 2;
+}
+
 /** Links lie round the main bars, here taken as the smallest on offer. Each further pair of legs is an inner link. */
 export function linkLength(basis: Basis, b: number, h: number, link: Bar): number {
-  const main = basis.bars.beam[0];
-  const edge = inset(basis, main) - (main.diameter + link.diameter) / 2;
+  const edge = linkInset(basis, basis.bars.beam[0], link);
   const legs = basis.code.beam.linkLegs(b);
   const across = Math.max(0, b - 2 * edge) * (1 + (legs - 2) / 6);
   return 2 * across + legs * (Math.max(0, h - 2 * edge) + LINK_HOOK * link.diameter);

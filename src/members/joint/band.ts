@@ -2,8 +2,13 @@
 import type { DesignCode, FlexureClauses } from "../../codes/designCode";
 import type { TransferDemand, TransferJoint } from "../../codes/floorClauses";
 import type { Bar } from "../../mechanics/bars";
+import { outerAlong, type Position } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
 import { ceiling } from "../../mechanics/steps";
+import { type BarRun, countedRun } from "../../mechanics/takeoff";
+import { POSITION_LABELS } from "../../model/columns";
+import type { Axis, Grid } from "../../model/grid";
+import { type Lie, PLACE, placedAt } from "../../model/stations";
 
 export interface Band extends Omit<TransferJoint, "width"> {
   b: number;
@@ -48,4 +53,22 @@ export function designBand({ flexure, flatSlab }: DesignCode, band: Band, grade:
     );
   (band.check ?? flexure.check)({ b, h, d, As }, demand.Mu, demand.leastSteel, grade, review);
   return n;
+}
+
+/** The bars added along one axis over all the columns of a position. */
+export function addedRun(
+  grid: Grid,
+  position: Position,
+  along: Axis,
+  { element, bar, abreast, length }: Pick<BarRun, "element" | "bar" | "abreast" | "length">,
+  lie?: Lie,
+): BarRun {
+  const name = { element, member: POSITION_LABELS[position], mark: `added along ${along.name}, top` };
+  const run = countedRun(name, bar, abreast, grid.columns[position], length);
+  if (!lie) return run;
+  const atEdge = outerAlong(position)[along.name === "X" ? "x" : "y"];
+  return {
+    ...run,
+    placed: placedAt(along, atEdge ? [PLACE.outerSupport] : [PLACE.firstSupport, PLACE.innerSupport], lie),
+  };
 }

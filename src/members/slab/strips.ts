@@ -1,6 +1,6 @@
 /** The bars of a two-way slab of any system, given the moments of its strips. */
-import { type AlongSpans, atEachSection, endMoments, sectionCounts, SPANS, SUPPORTS } from "../../codes/alongSpans";
-import type { BeamClauses, ServiceSpan, SlabAction } from "../../codes/designCode";
+import type { BeamMethod } from "../../analysis/coefficients/method";
+import type { ServiceSpan, SlabAction } from "../../codes/designCode";
 import type { Bar } from "../../mechanics/bars";
 import type { BendingSection } from "../../mechanics/bending";
 import { FULL, rule } from "../../mechanics/check";
@@ -8,16 +8,24 @@ import { Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import { type BarRun, spacedRun } from "../../mechanics/takeoff";
 import type { Axis } from "../../model/grid";
+import { type Place, PLACE, placedAt, type Station } from "../../model/stations";
 import { type Basis, entryFor, HOOK, withLaps } from "../basis";
 import { recordServiceMoments } from "../serviceMoments";
-import { cheapestSpacedBars, designSlabSection, type SlabSection, type SlabSteel, type SpacedBars } from "./section";
+import {
+  cheapestSpacedBars,
+  designSlabSection,
+  effectiveDepth,
+  type SlabSection,
+  type SlabSteel,
+  type SpacedBars,
+} from "./section";
 
 export interface Strip {
   member: string;
   /** Of all such strips of a floor together. */
   totalWidth: number;
   /** Factored, over the unit width. */
-  moments: AlongSpans;
+  stations: Station[];
   /** Thickness over the supports, with any drop. */
   supportThickness: number;
   /** How far equal parts of the top bars run from the support's face, over the clear span. */
@@ -29,7 +37,7 @@ export interface Strip {
   /** From the support's face, the least reach of its longest top bars. */
   leastReach?: number;
   /** The top steel that shear needs at a depth. `beside` is the section of the strip before it, at the same support. */
-  forShear?(at: (typeof SUPPORTS)[number], d: number, beside?: BendingSection): number;
+  forShear?(place: Place, d: number, beside?: BendingSection): number;
 }
 
 export interface SlabDirection {
@@ -51,17 +59,18 @@ export interface StripSlab {
 
 export interface SlabBars {
   runs: BarRun[];
-  /** By direction and strip. A support that the grid lacks takes the steel of the one before it. */
-  supports: Record<(typeof SUPPORTS)[number], SlabSteel>[][];
+  /** By direction and strip, and then from the outer support in. */
+  supports: SlabSteel[][][];
 }
 
-export const MARKS = atEachSection((at, label) => `${label}, ${at.endsWith("Span") ? "bottom" : "top"}`);
+/** A support that the grid lacks takes the steel of the one before it. */
+export function steelAt(supports: SlabSteel[], { fromEnd }: Place): SlabSteel {
+  return supports[Math.min(fromEnd, supports.length - 1)];
+}
+
 export const MESH_MEMBER = { X: "X top mesh", Y: "Y top mesh" };
 const ROOM = rule("room between the covers", "Geometry", "size", "sum of Ø ≤ t − 2 cover");
 const MESH = rule("area", "Shrinkage steel", "area", "least mesh ≤ Am");
-
-/** Neighbouring spans share a lap. */
-const LAPS = { endSpan: 0.5, innerSpan: 1 };
 
 /** What the first direction's bars leave to the second. */
 interface Layers {
@@ -79,21 +88,32 @@ interface Work {
 }
 
 /** The greatest shear beside a support, over a span's load. */
-export function supportShear({ shears }: BeamClauses, at: (typeof SUPPORTS)[number]): number {
-  return at === "outerSupport" ? shears.outer : at === "firstSupport" ? shears.endSpan : shears.innerSpan;
+export function supportShear({ shears }: BeamMethod, { fromEnd }: Place): number {
+  return [shears.outer, shears.endSpan, shears.innerSpan][fromEnd];
 }
 
-function addRun(work: Work, member: string, mark: string, bars: SpacedBars, width: number, netLength: number): void {
+function addRun(work: Work, member: string, mark: string, bars: SpacedBars, width: number, netLength: number): BarRun {
   const { basis, slab, result } = work;
-  const length = withLaps(basis, bars.bar, slab.grade, netLength);
-  result.runs.push(spacedRun({ element: "slab", member, mark }, bars, width, length));
+  const run = spacedRun(
+    { element: "slab", member, mark },
+    bars,
+    width,
+    withLaps(basis, bars.bar, slab.grade, netLength),
+  );
+  result.runs.push(run);
+  return run;
+}
+
+/** From an outer grid line to the ends of the bars. */
+function toEdge({ basis, slab }: Work): number {
+  return slab.overhang - basis.cover.slab;
 }
 
 function serviceSpan(
   { basis, slab, review }: Work,
   axis: Axis,
   strip: Strip,
-  at: (typeof SPANS)[number],
+  station: Station,
 ): ServiceSpan | undefined {
   if (strip.limitSpan === undefined) return undefined;
   const load = slab.dead + basis.loads.live;
@@ -101,52 +121,63 @@ function serviceSpan(
     compressionSteel: basis.code.slab.meshSteel(slab.thickness, 0),
     span: axis.span,
     limitSpan: strip.limitSpan,
-    midMoment: (strip.moments[at] * load) / slab.wu,
-    endMoments: (endMoments(strip.moments, at) * load) / slab.wu,
+    midMoment: (station.Mu * load) / slab.wu,
+    endMoments: ((station.Mu1 + station.Mu2) * load) / slab.wu,
     deadShare: slab.dead / load,
     record:
       review.log &&
-      ((log) =>
-        recordServiceMoments(log, service, strip.moments, at, { g: slab.dead, p: basis.loads.live, wu: slab.wu })),
+      ((log) => recordServiceMoments(log, service, station, { g: slab.dead, p: basis.loads.live, wu: slab.wu })),
   };
   return service;
 }
 
+/** How far bottom bars run past the centre of an inner support. Neighbouring spans share any lap. */
+function pastCentre({ basis, slab }: Work, strip: Strip, bar: Bar): number {
+  const lap = strip.lapped ? basis.code.lapLength(bar, slab.grade) : 0;
+  return Math.max(lap / 2, basis.embedment - slab.supportWidth / 2);
+}
+
 function designBottom(work: Work, { axis, action, strips }: SlabDirection, outer: Layers, own: Layers): void {
   const { basis, slab, review } = work;
-  const counts = sectionCounts(axis.spans);
-  const pastCentre = Math.max(0, basis.embedment - slab.supportWidth / 2);
-  const lengths: Record<(typeof SPANS)[number], (bar: Bar) => number> = {
-    endSpan: (bar) => axis.span + pastCentre + slab.overhang + HOOK * bar.diameter,
-    innerSpan: () => axis.span + 2 * pastCentre,
-  };
-  const lapBeyond = (bar: Bar): number => Math.max(0, basis.code.lapLength(bar, slab.grade) - 2 * pastCentre);
   for (const strip of strips) {
-    for (const at of SPANS) {
-      if (counts[at] === 0 || review.abandoned) continue;
+    for (const station of strip.stations) {
+      const { place, count, Mu } = station;
+      if (place.top || review.abandoned) continue;
       const demand: SlabSection = {
         member: strip.member,
-        mark: MARKS[at],
+        mark: place.mark,
         thickness: slab.thickness,
         outerLayer: outer.bottomDiameter,
-        Mu: strip.moments[at],
+        Mu,
         leastArea: basis.code.slab.secondaryShare * outer.bottomArea,
         mesh: undefined,
-        service: serviceSpan(work, axis, strip, at),
+        service: serviceSpan(work, axis, strip, station),
         offered: work.offered,
         mostSpacing: basis.code.slab.mostSpacing(action, slab.thickness),
-        barLength: strip.lapped ? (bar) => lengths[at](bar) + LAPS[at] * lapBeyond(bar) : lengths[at],
+        barLength(bar) {
+          const past = pastCentre(work, strip, bar);
+          return place.inner ? axis.span + 2 * past : axis.span + past + slab.overhang + HOOK * bar.diameter;
+        },
       };
-      const { bars } = designSlabSection(basis, demand, slab.grade, review);
+      const { bars, section } = designSlabSection(basis, demand, slab.grade, review);
       if (!bars) continue;
-      addRun(work, strip.member, demand.mark, bars, counts[at] * strip.totalWidth, demand.barLength(bars.bar));
+      const run = addRun(work, strip.member, place.mark, bars, count * strip.totalWidth, demand.barLength(bars.bar));
+      if (review.log) {
+        const [inset, inward] = [section.h - section.d, pastCentre(work, strip, bars.bar)];
+        run.placed = placedAt(axis, [place], { face: "bottom", inset, outward: toEdge(work), inward });
+      }
       own.bottomDiameter = Math.max(own.bottomDiameter, bars.bar.diameter);
       own.bottomArea = Math.max(own.bottomArea, bars.area);
     }
   }
 }
 
-function designMesh(work: Work, { axis, action, strips }: SlabDirection, own: Layers): SpacedBars | undefined {
+function designMesh(
+  work: Work,
+  { axis, action, strips }: SlabDirection,
+  outer: Layers,
+  own: Layers,
+): SpacedBars | undefined {
   const { basis, slab, review } = work;
   const needed = basis.code.slab.meshSteel(slab.thickness, own.bottomArea);
   const member = MESH_MEMBER[axis.name];
@@ -164,56 +195,75 @@ function designMesh(work: Work, { axis, action, strips }: SlabDirection, own: La
   review.check(MESH, needed, Am);
   basis.code.slab.checkBars(bar, s, basis.code.slab.mostSpacing(action, slab.thickness), review);
   const width = sum(strips, ({ totalWidth }) => totalWidth);
-  addRun(work, member, "throughout", mesh, width, axis.length + 2 * (slab.overhang + HOOK * bar.diameter));
+  const run = addRun(work, member, "throughout", mesh, width, axis.length + 2 * (slab.overhang + HOOK * bar.diameter));
+  if (review.log) {
+    const inset = slab.thickness - effectiveDepth(basis, slab.thickness, outer.topDiameter, bar.diameter);
+    run.placed = { along: axis.name, face: "top", inset, extents: [[-toEdge(work), axis.length + toEdge(work)]] };
+  }
   own.topDiameter = bar.diameter;
   return mesh;
 }
 
-/** The mean length of a strip's top bars. At the slab's edge they are bent down to a full development length. */
-function topBarLength({ basis, slab }: Work, axis: Axis, strip: Strip, outer: boolean, bar: Bar): number {
-  const development = basis.code.developmentLength(bar, slab.grade, false);
+/** The mean reach of a strip's top bars from the support's face. */
+function topReachOf({ slab }: Work, axis: Axis, { topReach, leastReach = 0 }: Strip, development: number): number {
   const clearSpan = axis.span - slab.supportWidth;
-  const { topReach, leastReach = 0 } = strip;
   let reach = 0;
   for (const share of topReach)
     reach += Math.max(share * clearSpan, development, share === topReach[0] ? leastReach : 0) / topReach.length;
-  return outer ? reach + Math.max(development, slab.supportWidth) : 2 * reach + slab.supportWidth;
+  return reach;
+}
+
+/** At the slab's edge, top bars are bent down to a full development length. */
+export function topBarLength(reach: number, development: number, supportWidth: number, atEdge: boolean): number {
+  return atEdge ? reach + Math.max(development, supportWidth) : 2 * reach + supportWidth;
 }
 
 function designTop(work: Work, direction: SlabDirection, outer: Layers, own: Layers): void {
   const { basis, slab, review, result } = work;
   const { axis, strips } = direction;
-  const counts = sectionCounts(axis.spans);
-  const mesh = designMesh(work, direction, own);
-  const supports: SlabBars["supports"][number] = [];
+  const mesh = designMesh(work, direction, outer, own);
+  const developmentOf = (bar: Bar): number => basis.code.developmentLength(bar, slab.grade, false);
+  const supports: SlabSteel[][] = [];
   for (const strip of strips) {
     const chosen: SlabSteel[] = [];
     const { forShear } = strip;
-    for (const at of SUPPORTS) {
-      if (counts[at] === 0 || review.abandoned) continue;
+    for (const { place, count, Mu } of strip.stations) {
+      if (!place.top || review.abandoned) continue;
       const demand: SlabSection = {
         member: strip.member,
-        mark: MARKS[at],
+        mark: place.mark,
         thickness: strip.supportThickness,
         outerLayer: outer.topDiameter,
-        Mu: strip.moments[at],
+        Mu,
         offered: work.offered,
         mostSpacing: basis.code.slab.mostSpacing(direction.action, slab.thickness),
         leastArea: 0,
         mesh,
         service: undefined,
-        forShear: forShear && ((d) => forShear(at, d, supports[0]?.[at].section)),
-        barLength: (bar) => topBarLength(work, axis, strip, at === "outerSupport", bar),
+        forShear: forShear && ((d) => forShear(place, d, supports[0] && steelAt(supports[0], place).section)),
+        barLength(bar) {
+          const development = developmentOf(bar);
+          const reach = topReachOf(work, axis, strip, development);
+          return topBarLength(reach, development, slab.supportWidth, place === PLACE.outerSupport);
+        },
       };
       const steel = designSlabSection(basis, demand, slab.grade, review);
-      const { bars } = steel;
+      const { bars, section } = steel;
       chosen.push(steel);
       if (!bars) continue;
-      addRun(work, strip.member, demand.mark, bars, counts[at] * strip.totalWidth, demand.barLength(bars.bar));
+      const run = addRun(work, strip.member, place.mark, bars, count * strip.totalWidth, demand.barLength(bars.bar));
+      if (review.log) {
+        const inward = slab.supportWidth / 2 + topReachOf(work, axis, strip, developmentOf(bars.bar));
+        run.placed = placedAt(axis, [place], {
+          face: "top",
+          inset: section.h - section.d,
+          outward: toEdge(work),
+          inward,
+        });
+      }
       own.topDiameter = Math.max(own.topDiameter, bars.bar.diameter);
     }
-    const [outerSupport, firstSupport = outerSupport, innerSupport = firstSupport] = chosen;
-    supports.push({ outerSupport, firstSupport, innerSupport });
+    supports.push(chosen);
   }
   result.supports.push(supports);
 }

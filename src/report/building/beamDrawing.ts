@@ -1,12 +1,11 @@
-import { SECTION_LABELS, sectionCounts, type SectionKey } from "../../codes/alongSpans";
 import { clamp } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
 import type { Units } from "../../mechanics/units";
-import { HANGER_MARKS, LINK_MARKS, SHORT_MARKS } from "../../members/beam/beam";
+import { spanMark } from "../../members/beam/beam";
 import { inset, layOut } from "../../members/beam/section";
-import { MARKS } from "../../members/slab/strips";
 import { type Axis, longThenShort } from "../../model/grid";
 import type { FloorPlan } from "../../model/sizes";
+import { countAlong, type Place, PLACE } from "../../model/stations";
 import type { BuildingDetail } from "../../studies/building/describe";
 import { layoutOf } from "../../systems/oneWayFloor/layout";
 import { GIRDERS, ONE_WAY_BEAMS } from "../../systems/oneWayFloor/members";
@@ -31,16 +30,16 @@ interface Cut {
 }
 
 /** The bars that a cut at this section meets. */
-function cutAt(runs: BarRun[], at: SectionKey): Cut {
+function cutAt(runs: BarRun[], at: Place): Cut {
   const marked = (mark: string): BarRun | undefined => runs.find((run) => run.mark === mark);
-  const span = at === "innerSpan" || at === "innerSupport" ? "innerSpan" : "endSpan";
-  const through = marked(MARKS[span]);
-  const curtailed = at === span ? (marked(SHORT_MARKS[span])?.abreast ?? 0) : 0;
+  const span = at.inner ? PLACE.innerSpan : PLACE.endSpan;
+  const through = marked(span.mark);
+  const curtailed = at === span ? (marked(spanMark(span, "bottom, curtailed"))?.abreast ?? 0) : 0;
   return {
-    top: marked(at === span ? HANGER_MARKS[span] : MARKS[at]),
+    top: marked(at === span ? spanMark(span, "hangers") : at.mark),
     bottom: through && { ...through, abreast: through.abreast + curtailed },
     side: marked("side bars"),
-    links: marked(LINK_MARKS[span]),
+    links: marked(spanMark(span, "links")),
   };
 }
 
@@ -116,8 +115,8 @@ function beamDrawing(
   units: Units,
 ): Drawing {
   const b = allSizes(detail.plan.sizes).beamWidth;
-  const counts = sectionCounts(axis.spans);
-  const sections = (Object.keys(counts) as SectionKey[]).filter((at) => counts[at] > 0);
+  const alongLine = [PLACE.outerSupport, PLACE.endSpan, PLACE.firstSupport, PLACE.innerSpan, PLACE.innerSupport];
+  const sections = alongLine.filter((at) => countAlong(axis.spans, at) > 0);
   const scale = Viewport.scaleFor(ROOM, b, h);
   const pitch = PAGE_WIDTH / sections.length;
   const foot = BELOW_TITLE + 16 + h * scale;
@@ -126,8 +125,8 @@ function beamDrawing(
     const centre = (index + 0.5) * pitch + 4;
     const view = new Viewport([centre - (b * scale) / 2, foot], scale);
     const cut = cutAt(runs, at);
-    sketch.label([centre, BELOW_TITLE + 6], capitalised(SECTION_LABELS[at]), { bold: true });
-    drawCut(sketch, view, detail, h, cut, at.endsWith("Support") ? crossingBar : 0);
+    sketch.label([centre, BELOW_TITLE + 6], capitalised(at.label), { bold: true });
+    drawCut(sketch, view, detail, h, cut, at.top ? crossingBar : 0);
     sketch.dimensionAcross(view.at(0, 0), view.at(b, 0), foot + 14, amountIn(b, units.size));
     sketch.dimensionUp(view.at(0, 0), view.at(0, h), view.at(0, 0)[0] - 6, amountIn(h, units.size));
     const texts = Object.entries(cut).flatMap(([name, bars]) =>

@@ -3,9 +3,9 @@ import { clamp } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
 import type { Units } from "../../mechanics/units";
 import { effectiveDepth } from "../../members/slab/section";
-import { MARKS } from "../../members/slab/strips";
 import type { Axis } from "../../model/grid";
 import { floorDepth } from "../../model/sizes";
+import { PLACE, SUPPORTS } from "../../model/stations";
 import type { BuildingDetail } from "../../studies/building/describe";
 import { FLAT_STRIPS } from "../../systems/flatSlab/analysis";
 import { layoutOf } from "../../systems/oneWayFloor/layout";
@@ -110,7 +110,7 @@ class StripSection {
   private drawTopBars(at: number, index: number): void {
     const { spans } = this.axis;
     const fromEdge = Math.min(index, spans - index);
-    const run = this.run([MARKS.outerSupport, MARKS.firstSupport, MARKS.innerSupport][fromEdge]);
+    const run = this.run(SUPPORTS[fromEdge].mark);
     if (!run) return;
     const { building, plan } = this.detail;
     const anchorage = Math.max(building.basis.code.developmentLength(run.bar, plan.grade, false), this.supportWidth);
@@ -123,7 +123,7 @@ class StripSection {
 
   private drawBottomBars(from: number, index: number): void {
     const { span, spans } = this.axis;
-    const run = this.run(index === 0 || index === spans - 1 ? MARKS.endSpan : MARKS.innerSpan);
+    const run = this.run(index === 0 || index === spans - 1 ? PLACE.endSpan.mark : PLACE.innerSpan.mark);
     if (!run) return;
     const past = Math.max(0, this.detail.building.basis.embedment - this.supportWidth / 2);
     const ends = [index === 0 ? this.start : from - past, index === spans - 1 ? this.end : from + span + past];
@@ -169,7 +169,7 @@ function stripsOf({ plan: { grid, sizes: own }, building }: BuildingDetail): { a
   }
   return [grid.x, grid.y].map((axis) => ({
     axis,
-    members: [...Object.values(FLAT_STRIPS[axis.name]), ...solidStrips(building.basis.code, axis.name)],
+    members: [...Object.values(FLAT_STRIPS[axis.name]), ...solidStrips(building.basis, axis.name)],
   }));
 }
 

@@ -1,14 +1,15 @@
 /** A building to ACI 318. */
+import { aciCoefficients } from "../../analysis/coefficients";
 import { aci318, type Covers } from "../../codes/aci318/aci318";
 import { type AciParameters, lengthOf } from "../../codes/aci318/parameters";
+import type { ValuesOf } from "../../inputs/definition";
+import type { Reader } from "../../inputs/reader";
+import { readSteps } from "../../inputs/steps";
 import { type Bar, metricBar, US_BARS } from "../../mechanics/bars";
 import { FULL } from "../../mechanics/check";
 import { multiples } from "../../mechanics/steps";
 import { SI, withoutNoise } from "../../mechanics/units";
 import { aciGrades, aciName, readAci } from "../aciInputs";
-import type { ValuesOf } from "../../inputs/definition";
-import type { Reader } from "../../inputs/reader";
-import { readSteps } from "../../inputs/steps";
 import type { Mould } from "../waffle/inputs";
 import { ACI_BUILDING, BUILDING_WAFFLES } from "./aciSettings";
 import type { Building } from "./building";
@@ -119,6 +120,7 @@ export const readAciBuilding: CodeReading = (context) => {
     return {
       basis: {
         code: aci318(code, coversOf(detailing, links)),
+        coefficients: aciCoefficients(code),
         spacings: { slab: spacings, extra: spacings, link: spacings },
         links,
         waffle: waffles && {

@@ -1,9 +1,9 @@
 /** What each code of practice reads for a building, and gives it. */
 import type { Prices } from "../../costing/prices";
-import type { Bar } from "../../mechanics/bars";
-import type { Basis } from "../../members/basis";
 import type { ValuesOf } from "../../inputs/definition";
 import type { Reader } from "../../inputs/reader";
+import type { Bar } from "../../mechanics/bars";
+import type { Basis } from "../../members/basis";
 import type { Building } from "./building";
 import type { PINS } from "./inputs";
 import type { DETAILING, MATERIALS } from "./settings";
@@ -21,7 +21,7 @@ export interface CodeContext {
 }
 
 export interface CodePart {
-  basis: Pick<Basis, "code" | "spacings" | "waffle"> & { links: Bar[] };
+  basis: Pick<Basis, "code" | "coefficients" | "spacings" | "waffle"> & { links: Bar[] };
   codeName: string;
   gradeLabel: string;
   grades: number[];

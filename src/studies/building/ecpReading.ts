@@ -1,8 +1,9 @@
 /** A building to ECP 203. */
+import { ecpCoefficients } from "../../analysis/coefficients";
 import { ecp203 } from "../../codes/ecp203/ecp203";
 import type { Prices } from "../../costing/prices";
-import { multiples } from "../../mechanics/steps";
 import type { Reader } from "../../inputs/reader";
+import { multiples } from "../../mechanics/steps";
 import { PRICES } from "../priceInputs";
 import type { CodeReading } from "./codeReading";
 import { ECP_FACTORS, ECP_UNCONFIRMED, ecpParameters } from "./ecpInputs";
@@ -38,7 +39,12 @@ export const readEcpBuilding: CodeReading = ({ reader, prices, materials, detail
     const extra = [...new Set([...spacings.map((spacing) => 2 * spacing), ...spacings])].sort((a, b) => b - a);
     const code = ecp203(parameters);
     return {
-      basis: { code, spacings: { slab: spacings, extra, link: spacings }, links: detailing.linkBars },
+      basis: {
+        code,
+        coefficients: ecpCoefficients(parameters),
+        spacings: { slab: spacings, extra, link: spacings },
+        links: detailing.linkBars,
+      },
       codeName: code.name,
       gradeLabel: "Cube strength",
       grades: pins.grade === null ? [...prices.concrete.keys()].sort((a, b) => a - b) : [pins.grade],

@@ -1,16 +1,15 @@
 /** The members of a building that an engineer can enter, and a design as such entries. */
-import { SPANS, SUPPORTS } from "../../codes/alongSpans";
-import type { DesignCode } from "../../codes/designCode";
 import { shownValue } from "../../inputs/readCell";
 import type { Reader } from "../../inputs/reader";
 import { POSITIONS } from "../../mechanics/punchingSection";
 import { sum } from "../../mechanics/steps";
 import type { Units } from "../../mechanics/units";
 import { type Basis, type Entry, entryKey } from "../../members/basis";
-import { LINK_MARKS } from "../../members/beam/beam";
-import { MARKS, MESH_MEMBER } from "../../members/slab/strips";
+import { spanMark } from "../../members/beam/beam";
+import { MESH_MEMBER } from "../../members/slab/strips";
 import { type Band, bandLabel, columnMember, POSITION_LABELS } from "../../model/columns";
 import type { SizesByName } from "../../model/sizes";
+import { PLACES, SPANS, SUPPORTS } from "../../model/stations";
 import { FLAT_STRIPS } from "../../systems/flatSlab/analysis";
 import { GIRDERS, ONE_WAY_BEAMS } from "../../systems/oneWayFloor/members";
 import { ONE_WAY_STRIPS } from "../../systems/oneWayFloor/slab";
@@ -73,9 +72,9 @@ function bothWays(members: Record<"X" | "Y", Record<string, string>>): string[] 
 }
 
 /** A waffle's bars are always chosen for it. */
-function membersOf(system: SystemId, code: DesignCode): { strips: string[]; beams: string[] } {
+function membersOf(system: SystemId, basis: Pick<Basis, "coefficients">): { strips: string[]; beams: string[] } {
   if (system === "SS")
-    return { strips: [...solidStrips(code, "X"), ...solidStrips(code, "Y")], beams: bothWays(BEAM_GROUPS) };
+    return { strips: [...solidStrips(basis, "X"), ...solidStrips(basis, "Y")], beams: bothWays(BEAM_GROUPS) };
   if (system === "OW")
     return {
       strips: Object.values(ONE_WAY_STRIPS),
@@ -84,8 +83,8 @@ function membersOf(system: SystemId, code: DesignCode): { strips: string[]; beam
   return { strips: system === "FS" || system === "FSDP" ? bothWays(FLAT_STRIPS) : [], beams: [] };
 }
 
-function slotsOf(system: SystemId, bands: Band[], code: DesignCode): Slot[] {
-  const members = membersOf(system, code);
+function slotsOf(system: SystemId, bands: Band[], basis: Pick<Basis, "coefficients">): Slot[] {
+  const members = membersOf(system, basis);
   const spaced = ["bar", "spacing"] as const;
   const columns = POSITIONS.flatMap((position) =>
     bands.map((band): Slot => ({
@@ -97,8 +96,8 @@ function slotsOf(system: SystemId, bands: Band[], code: DesignCode): Slot[] {
     })),
   );
   const strips = members.strips.flatMap((member) => [
-    ...SPANS.map((at): Slot => ({ member, where: MARKS[at], fields: spaced, list: "slab" })),
-    ...SUPPORTS.map((at): Slot => ({ member, where: MARKS[at], fields: spaced, list: "slab", added: true })),
+    ...SPANS.map((at): Slot => ({ member, where: at.mark, fields: spaced, list: "slab" })),
+    ...SUPPORTS.map((at): Slot => ({ member, where: at.mark, fields: spaced, list: "slab", added: true })),
   ]);
   const meshes = (strips.length > 0 ? Object.values(MESH_MEMBER) : []).map((member): Slot => ({
     member,
@@ -107,13 +106,13 @@ function slotsOf(system: SystemId, bands: Band[], code: DesignCode): Slot[] {
     list: "slab",
   }));
   const beams = members.beams.flatMap((member) => [
-    ...[...SPANS, ...SUPPORTS].map((at): Slot => ({
+    ...PLACES.map((at): Slot => ({
       member,
-      where: MARKS[at],
+      where: at.mark,
       fields: ["count", "bar"],
       list: "beam",
     })),
-    ...SPANS.map((at): Slot => ({ member, where: LINK_MARKS[at], fields: spaced, list: "link" })),
+    ...SPANS.map((at): Slot => ({ member, where: spanMark(at, "links"), fields: spaced, list: "link" })),
   ]);
   return [...columns, ...meshes, ...strips, ...beams];
 }
@@ -141,9 +140,11 @@ export function readBuildingEntries(
   reader: Reader,
   frame: Frame,
   running: SystemId[],
-  { code, spacings }: Pick<Basis, "code" | "spacings">,
+  { coefficients, spacings }: Pick<Basis, "coefficients" | "spacings">,
 ): EnteredRow[] {
-  const slots = Object.fromEntries(SYSTEM_IDS.map((system) => [system, slotsOf(system, frame.bands, code)]));
+  const slots = Object.fromEntries(
+    SYSTEM_IDS.map((system) => [system, slotsOf(system, frame.bands, { coefficients })]),
+  );
   const rows = readEntries(reader.source(ENTRIES.entries), { slots, running, spacings: spacings.extra });
   for (const running of SYSTEM_IDS) {
     checkColumnWidths(
@@ -169,7 +170,7 @@ function entryOf(slot: Slot, { columns, floorBars }: BuildingDetail): Entry {
 export function designAsCells(system: SystemId, { detail, log }: Design<BuildingDetail>, units: Units): CellValues {
   const { grade, grid, sizes } = detail.plan;
   const checked = new Set(log.checks.map(({ member }) => member));
-  const rows = slotsOf(system, detail.building.bands, detail.building.basis.code)
+  const rows = slotsOf(system, detail.building.bands, detail.building.basis)
     .filter(({ member, where }) => checked.has(entryKey(member, where)))
     .map((slot) => entryRow(system, slot, entryOf(slot, detail), units));
   const named: SizesByName = sizes;

@@ -1,6 +1,5 @@
 /** All that follows from a plate's sizes, before its bars. */
-import { checkRange, checkSuccessiveSpans } from "../../codes/aci318/directDesign";
-import { checkColumnOffset } from "../../codes/aci318/flatPlate";
+import { checkColumnOffset, checkRange, checkSuccessiveSpans } from "../../analysis/coefficients/directDesign";
 import { factored, factoredFormula } from "../../codes/aci318/loads";
 import { source } from "../../codes/aci318/parameters";
 import { LEAST_THICKNESS, leastFlatThickness } from "../../codes/aci318/thickness";

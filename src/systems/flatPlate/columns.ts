@@ -1,7 +1,7 @@
 /** The force and the moments that the slab passes to its columns, and punching under them. */
-import { edgeColumnMoment, innerColumnMoment, SPAN_SHARES } from "../../codes/aci318/directDesign";
+import { edgeColumnMoment, innerColumnMoment, SPAN_SHARES } from "../../analysis/coefficients/directDesign";
 import { source } from "../../codes/aci318/parameters";
-import { type PunchingSection, punchingSection, type TransferMoments } from "../../mechanics/punchingSection";
+import { punchingSection, type PunchingSection, type TransferMoments } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
 import { checkPunching } from "../../members/joint/punching";
 import type { Frame } from "./frames";

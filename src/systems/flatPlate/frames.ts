@@ -1,12 +1,13 @@
 /** The direct design method, along one direction. */
 import {
-  clearSpan,
   columnStripShares,
-  columnStripWidth,
+  type DirectStrip,
+  SHARES_NOTE,
   SPAN_SHARES,
   staticMoment,
-} from "../../codes/aci318/directDesign";
-import { source } from "../../codes/aci318/parameters";
+  stripMoment,
+} from "../../analysis/coefficients/directDesign";
+import { clearSpan, columnStripWidth } from "../../codes/aci318/flatSlab";
 import type { Log } from "../../mechanics/review";
 import {
   ACROSS,
@@ -19,7 +20,8 @@ import {
   type Strip,
 } from "./plate";
 
-const SOURCE = source("direct design method");
+const COLUMN_STRIP = { name: "Column strip", column: true, part: 1 };
+const MIDDLE_STRIP = { name: "Middle strip", column: false, part: 1 };
 
 /** A cut across the panel. */
 export interface Cut {
@@ -55,13 +57,6 @@ function loadedWidthOf(L1: number, L2: number, next: number): number {
   return Math.max(L2, (L2 + next) / 2, scaled("column"), scaled("middle"));
 }
 
-function cutAt(location: Location, M: number, k: number, log?: Log): Cut {
-  const [column, middle] = [k * M, (1 - k) * M];
-  log?.step("Its column strip", "Mu = k*M", { Mu: column, k, M }, SOURCE);
-  log?.step("Its middle strip", "Mu = (1 - k)*M", { Mu: middle, k, M }, SOURCE);
-  return { location, moments: { column, middle } };
-}
-
 export function frameOf(plate: Plate, axis: Axis, wu: number, log?: Log): Frame {
   const [span, L2] = [plate.spans[axis], plate.spans[ACROSS[axis]]];
   const edge = edgeAlong(plate, axis);
@@ -75,18 +70,17 @@ export function frameOf(plate: Plate, axis: Axis, wu: number, log?: Log): Frame 
   const locations: Location[] =
     edge === "interior" ? ["span", "innerSupport"] : ["outerSupport", "span", "innerSupport"];
 
-  const cuts = locations.map((location) => {
-    const k = SPAN_SHARES[edge][location];
-    let M = k * Mo;
-    log?.step(`Moment, ${LOCATION_LABELS[location]}`, "M = k*Mo", { M, k, Mo }, SOURCE);
-    const nextShare = SPAN_SHARES.interior.innerSupport;
-    const fromNext = nextShare * staticMoment(wu, loadedWidth, nextClear);
-    if (location === "innerSupport" && fromNext > M) {
-      M = fromNext;
-      const values = { M, k: nextShare, wu, L2: loadedWidth, Ln: nextClear };
-      log?.step("The next span's is greater", "M = k*wu*L2*Ln^2/8", values, SOURCE);
-    }
-    return cutAt(location, M, columnShares[location], log);
+  log?.note(SHARES_NOTE);
+  const cuts = locations.map((location): Cut => {
+    const own = { k: SPAN_SHARES[edge][location], Mo };
+    const next = { k: SPAN_SHARES.interior.innerSupport, Mo: staticMoment(wu, loadedWidth, nextClear) };
+    const nextGoverns = location === "innerSupport" && next.k * next.Mo > own.k * own.Mo;
+    if (nextGoverns) log?.note("Over the inner support, the next span's moment is greater.");
+    if (nextGoverns) staticMoment(wu, loadedWidth, nextClear, log);
+    const span = nextGoverns ? next : own;
+    const momentIn = (strip: DirectStrip): number =>
+      stripMoment(strip, LOCATION_LABELS[location], span.Mo, span.k, columnShares[location], log);
+    return { location, moments: { column: momentIn(COLUMN_STRIP), middle: momentIn(MIDDLE_STRIP) } };
   });
   return { axis, edge, span, clear, nextClear, loadedWidth, widths: stripWidths(span, L2), Mo, cuts };
 }

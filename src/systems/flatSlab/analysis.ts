@@ -1,11 +1,12 @@
 /** Loads on a flat slab, and the moments of its strips. */
-import { atEachSection } from "../../codes/alongSpans";
-import type { FlatMoments } from "../../codes/floorClauses";
+import type { FlatMoments } from "../../analysis/coefficients/method";
 import type { Log } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
 import type { SlabDirection } from "../../members/slab/strips";
 import type { Axis, Grid } from "../../model/grid";
 import type { FlatSizes, FloorPlan } from "../../model/sizes";
+import { scaledStations, type Station } from "../../model/stations";
+import { factoredLoad } from "../floor";
 import { overhangOf } from "./measure";
 import { fieldSteelForShear } from "./wideShear";
 
@@ -38,6 +39,28 @@ export function columnStripWidthOf({ code }: Basis, grid: Grid, dropWidth: numbe
   return Math.min(code.flatSlab.columnStripWidth(grid, dropWidth), 0.9 * across.span);
 }
 
+export function momentsAlong(
+  basis: Basis,
+  { grid, sizes }: FloorPlan<FlatSizes>,
+  axis: Axis,
+  across: Axis,
+  dead: number,
+  log?: Log,
+): FlatMoments {
+  const span = {
+    spans: axis.spans,
+    along: axis.span,
+    across: across.span,
+    columnWidth: sizes.columnWidth,
+    columnStripWidth: columnStripWidthOf(basis, grid, sizes.dropWidth, across),
+    dead,
+    live: basis.loads.live,
+    wu: factoredLoad(basis, dead),
+  };
+  log?.open("Analysis", `Spans along ${axis.name}`);
+  return basis.coefficients.flatSlab.moments(span, log);
+}
+
 export function analyse(
   basis: Basis,
   plan: FloorPlan<FlatSizes>,
@@ -51,29 +74,18 @@ export function analyse(
   const drops = sizes.dropThickness > 0;
   const columnStripWidth = columnStripWidthOf(basis, grid, sizes.dropWidth, across);
   const fieldStripWidth = across.span - columnStripWidth;
-  log?.open("Analysis", `Spans along ${axis.name}`);
-  const span = {
-    along: axis.span,
-    across: across.span,
-    columnWidth: sizes.columnWidth,
-    columnStripWidth,
-    dead,
-    live: basis.loads.live,
-    wu,
-  };
-  const moments = flatSlab.moments(span, log);
+  const moments = momentsAlong(basis, plan, axis, across, dead, log);
 
   const b = slab.unitWidth;
-  const perUnitWidth = (strip: string, M: number, B: number, label: string): number => {
-    log?.step(`${strip} per unit width, ${label}`, "Mu = M*b/B", { Mu: (M * b) / B, M, b, B }, "Statics");
-    return (M * b) / B;
+  const perUnitWidth = (strip: string, stations: Station[], B: number): Station[] => {
+    for (const { place, Mu: M } of log ? stations : [])
+      log?.step(`${strip} per unit width, ${place.label}`, "Mu = M*b/B", { Mu: (M * b) / B, M, b, B }, "Statics");
+    return scaledStations(stations, b / B);
   };
   const column = {
     member: FLAT_STRIPS[axis.name].column,
     totalWidth: across.spans * columnStripWidth + 2 * overhangOf(basis, sizes),
-    moments: atEachSection((at, label) =>
-      perUnitWidth("Column strip", moments.columnStrip[at], columnStripWidth, label),
-    ),
+    stations: perUnitWidth("Column strip", moments.columnStrip, columnStripWidth),
     supportThickness: sizes.slabThickness + flatSlab.countedDrop(sizes, columnStripWidth, log),
     topReach: flatSlab.topReach("column", drops),
     limitSpan: slab.calculatesDeflection ? grid.long : undefined,
@@ -83,7 +95,7 @@ export function analyse(
   const field = {
     member: FLAT_STRIPS[axis.name].field,
     totalWidth: across.spans * fieldStripWidth,
-    moments: atEachSection((at, label) => perUnitWidth("Field strip", moments.fieldStrip[at], fieldStripWidth, label)),
+    stations: perUnitWidth("Field strip", moments.fieldStrip, fieldStripWidth),
     supportThickness: sizes.slabThickness,
     topReach: flatSlab.topReach("field", drops),
     limitSpan: undefined,

@@ -5,11 +5,12 @@ import { designStrips } from "../../members/slab/strips";
 import { atEachPosition, longThenShort } from "../../model/grid";
 import type { FlatSizes, FloorPlan } from "../../model/sizes";
 import { type Bearings, supportsOf } from "../bearings";
+import { leastFloorCost } from "../bound";
 import { factoredLoad, type Floor, type FloorSystem } from "../floor";
 import { sizeChecker } from "../sizeRules";
 import { analyse, deadLoad } from "./analysis";
-import { leastFlatSlabCost } from "./bound";
 import { measure, overhangOf } from "./measure";
+import { flatOutline } from "./outline";
 import { punchingChecks } from "./punching";
 import { deadAt, reactionFactor, supportAt } from "./supports";
 import { transferBars } from "./transfer";
@@ -51,6 +52,8 @@ function design(basis: Basis, plan: FloorPlan<FlatSizes>, dead: number, wu: numb
 
 export function flatSlabSystem(basis: Basis, drops: boolean): FloorSystem<FlatSizes> {
   const { flatSlab } = basis.code;
+  const method = basis.coefficients.flatSlab;
+  const outline = flatOutline(basis, drops);
   const sizeNames: FloorSystem<FlatSizes>["sizeNames"] = drops
     ? ["slabThickness", "columnWidth", "dropThickness", "dropWidth"]
     : ["slabThickness", "columnWidth"];
@@ -65,19 +68,19 @@ export function flatSlabSystem(basis: Basis, drops: boolean): FloorSystem<FlatSi
     blank: () => ({ system: "flat", slabThickness: 0, dropThickness: 0, dropWidth: 0, columnWidth: 0, largestBar: 0 }),
     sizeNames,
     limits,
-    suits: flatSlab.suits,
+    suits: method.suits,
     design(plan, review) {
       review.log?.open("Loads", "Slab");
       const dead = deadLoad(basis, plan, review.log);
       const wu = factoredLoad(basis, dead, review.log);
       review.log?.open("Analysis", "Floor");
-      flatSlab.checkRange(plan.grid, dead, basis.loads.live, review);
+      method.checkRange(plan.grid, dead, basis.loads.live, review);
       checkSizes(plan, review);
       flatSlab.checkThickness?.(plan.grid, plan.sizes.slabThickness, plan.sizes.columnWidth, drops, review);
       if (drops) flatSlab.checkDrop?.(plan.sizes, plan.sizes.columnWidth, review);
       return review.abandoned ? undefined : design(basis, plan, dead, wu, review);
     },
-    leastCost: (low, high, budget) => leastFlatSlabCost(basis, low, high, budget),
+    leastCost: (low, high, budget) => leastFloorCost(outline, basis.rates, low, high, budget),
     leastDeadLoad: ({ position }, grid, low) =>
       reactionFactor(basis, position) * deadAt(basis, position, grid, low, overhangOf(basis, low)),
   };

@@ -1,13 +1,14 @@
 import { rule } from "../../mechanics/check";
-import { type Position, POSITIONS, type PunchingSection, punchingSection } from "../../mechanics/punchingSection";
+import { type Position, POSITIONS, punchingSection, type PunchingSection } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
 import { checkPunching } from "../../members/joint/punching";
 import type { SlabSteel } from "../../members/slab/section";
-import type { SlabBars } from "../../members/slab/strips";
+import { type SlabBars, steelAt } from "../../members/slab/strips";
 import { POSITION_LABELS } from "../../model/columns";
 import { areaAt } from "../../model/grid";
 import type { FlatSizes, FloorPlan } from "../../model/sizes";
+import { PLACE } from "../../model/stations";
 import type { Bearings } from "../bearings";
 import { overhangOf } from "./measure";
 import { reactionFactor, recordTributaryArea } from "./supports";
@@ -29,8 +30,8 @@ export function depthAtColumn({ sizes }: FloorPlan<FlatSizes>, { section }: Slab
 
 /** The mean of the two top layers. */
 export function punchingDepth({ plan, bars }: ReinforcedSlab, log?: Log): number {
-  const [d1, d2] = bars.supports.map(([{ outerSupport, firstSupport }]) =>
-    Math.min(depthAtColumn(plan, firstSupport), depthAtColumn(plan, outerSupport)),
+  const [d1, d2] = bars.supports.map(([strip]) =>
+    Math.min(depthAtColumn(plan, steelAt(strip, PLACE.firstSupport)), depthAtColumn(plan, strip[0])),
   );
   const d = (d1 + d2) / 2;
   log?.step("Mean of the two top layers", "d = (d1 + d2)/2", { d, d1, d2 }, "Geometry");

@@ -1,5 +1,5 @@
 /** What a flat slab puts on its columns. */
-import type { FlatMoments } from "../../codes/floorClauses";
+import type { FlatMoments } from "../../analysis/coefficients/method";
 import { outerAlong, type Position } from "../../mechanics/punchingSection";
 import type { Log } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
@@ -21,9 +21,9 @@ export function deadAt(
 }
 
 /** The most loaded column of a position stands next to the end spans, and may take more than half of each. */
-export function reactionFactor({ code }: Basis, position: Position): number {
+export function reactionFactor({ coefficients }: Basis, position: Position): number {
   const outer = outerAlong(position);
-  const inner = 0.5 + (code.flatSlab.innerShear ?? 0.5);
+  const inner = 0.5 + (coefficients.flatSlab.innerShear ?? 0.5);
   return (outer.x ? 1 : inner) * (outer.y ? 1 : inner);
 }
 
@@ -51,7 +51,7 @@ export function supportAt(
   const live = basis.loads.live * areaAt(position, grid.x.span, grid.y.span, overhang);
   const outer = outerAlong(position);
   // A column on an edge has half a panel's width of the spans that run along that edge.
-  const { edgeShare } = basis.code.flatSlab;
+  const { edgeShare } = basis.coefficients.flatSlab;
   const shareX = outer.y ? edgeShare(position === "corner", grid.y.span, overhang) : 1;
   const shareY = outer.x ? edgeShare(position === "corner", grid.x.span, overhang) : 1;
   const k = reactionFactor(basis, position);

@@ -3,10 +3,13 @@ import type { TransferClauses } from "../../codes/floorClauses";
 import { outerAlong, type Position, POSITIONS, punchingSection } from "../../mechanics/punchingSection";
 import type { Review } from "../../mechanics/review";
 import type { BarRun } from "../../mechanics/takeoff";
-import { designBand } from "../../members/joint/band";
+import { addedRun, designBand } from "../../members/joint/band";
 import { forceOutside } from "../../members/joint/punching";
+import { steelAt, topBarLength } from "../../members/slab/strips";
 import { POSITION_LABELS } from "../../model/columns";
 import { longThenShort } from "../../model/grid";
+import { PLACE } from "../../model/stations";
+import { overhangOf } from "./measure";
 import { depthAtColumn, loadedArea, punchingDepth, type ReinforcedSlab } from "./punching";
 
 function barsOver(
@@ -25,8 +28,7 @@ function barsOver(
   const outer = outerAlong(position);
   const [D, h] = [sizes.columnWidth, sizes.slabThickness + sizes.dropThickness];
   // Of the inner supports, the last has the fewest bars.
-  const at = outer[axis] ? "outerSupport" : "innerSupport";
-  const steel = bars.supports[layer][0][at];
+  const steel = steelAt(bars.supports[layer][0], outer[axis] ? PLACE.outerSupport : PLACE.innerSupport);
   const bar = steel.bars?.bar ?? basis.bars.slab[0];
   const d = depthAtColumn(plan, steel);
   const bandAt = (width: number): number => {
@@ -50,17 +52,10 @@ function barsOver(
   const [longest] = basis.code.flatSlab.topReach("column", sizes.dropThickness > 0);
   const development = basis.code.developmentLength(bar, grade, false);
   const reach = Math.max(longest * (along.span - D), development, basis.code.flatSlab.leastReach * h);
-  return {
-    element: "slab",
-    member: POSITION_LABELS[position],
-    mark: `added along ${along.name}, top`,
-    bar,
-    link: false,
-    abreast: n,
-    spacing: 0,
-    count: n * grid.columns[position],
-    length: outer[axis] ? reach + Math.max(development, D) : 2 * reach + D,
-  };
+  const length = topBarLength(reach, development, D, outer[axis]);
+  const outward = overhangOf(basis, sizes) - basis.cover.slab;
+  const lie = log && ({ face: "top", inset: h - d, outward, inward: D / 2 + reach } as const);
+  return addedRun(grid, position, along, { element: "slab", bar, abreast: n, length }, lie);
 }
 
 /** Bars of the strip's own size are added where too few cross a column. They are designed on the narrowest. */

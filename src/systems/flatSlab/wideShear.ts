@@ -1,16 +1,16 @@
 /** A flat slab's shear as a wide beam. */
-import { SECTION_LABELS, type SectionKey } from "../../codes/alongSpans";
 import type { Review } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
-import type { Strip } from "../../members/slab/strips";
+import { steelAt, type Strip } from "../../members/slab/strips";
 import { type Axis, longThenShort } from "../../model/grid";
 import type { FlatSizes, FloorPlan } from "../../model/sizes";
+import { type Place, PLACE } from "../../model/stations";
 import { columnStripWidthOf } from "./analysis";
 import type { ReinforcedSlab } from "./punching";
 
 /** Of the end span's load, at its outer and its first inner support. */
-function shareAt(innerShear: number, at: SectionKey): number {
-  return at === "firstSupport" ? innerShear : 0.5;
+function shareAt(innerShear: number, at: Place): number {
+  return at === PLACE.firstSupport ? innerShear : 0.5;
 }
 
 function shearAt({ code }: Basis, { sizes }: FloorPlan<FlatSizes>, wu: number, reach: number, d: number): number {
@@ -25,13 +25,11 @@ export function fieldSteelForShear(
   along: Axis,
   columnShare: number,
 ): Strip["forShear"] {
-  const {
-    flatSlab: { innerShear },
-    slab,
-  } = basis.code;
+  const { slab } = basis.code;
+  const { innerShear } = basis.coefficients.flatSlab;
   if (innerShear === undefined) return undefined;
   return (at, ownDepth, column) => {
-    if (at === "innerSupport" || !column) return 0;
+    if (at.inner || !column) return 0;
     const d = Math.max(1, Math.min(ownDepth, column.d - (column.h - plan.sizes.slabThickness)));
     const mean = slab.steelForShear(shearAt(basis, plan, wu, shareAt(innerShear, at) * along.span, d), d, plan.grade);
     return (mean - columnShare * column.As) / (1 - columnShare);
@@ -40,7 +38,7 @@ export function fieldSteelForShear(
 
 /** Across the whole panel at each end of an end span, with the mean of its top bars and no help from a drop. */
 export function checkOneWayShear({ basis, plan, wu, bars }: ReinforcedSlab, review: Review): void {
-  const { innerShear } = basis.code.flatSlab;
+  const { innerShear } = basis.coefficients.flatSlab;
   if (innerShear === undefined) return;
   const { grade, grid, sizes } = plan;
   const { log } = review;
@@ -48,14 +46,14 @@ export function checkOneWayShear({ basis, plan, wu, bars }: ReinforcedSlab, revi
   axes.forEach((along, layer) => {
     const across = axes[1 - layer];
     const share = columnStripWidthOf(basis, grid, sizes.dropWidth, across) / across.span;
-    for (const at of ["outerSupport", "firstSupport"] as const) {
-      const [column, field] = bars.supports[layer].map((strip) => strip[at].section);
+    for (const at of [PLACE.outerSupport, PLACE.firstSupport]) {
+      const [column, field] = bars.supports[layer].map((strip) => steelAt(strip, at).section);
       const { b, h } = field;
       const d = Math.max(1, Math.min(field.d, column.d - (column.h - h)));
       const As = share * column.As + (1 - share) * field.As;
       const [L, D, k] = [along.span, sizes.columnWidth, shareAt(innerShear, at)];
       const Q = shearAt(basis, plan, wu, k * L, d);
-      log?.open("Slab", `Shear across the panel, spans along ${along.name}, ${SECTION_LABELS[at]}`);
+      log?.open("Slab", `Shear across the panel, spans along ${along.name}, ${at.label}`);
       log?.step(
         "Mean of the strips' top bars",
         "As = k*As1 + (1 - k)*As2",

@@ -1,21 +1,22 @@
-/** A one-way slab on beams and girders. docs/performance.md says why its bound holds. */
-import type { SlabAction } from "../../codes/designCode";
+/** A one-way slab on beams and girders. */
 import { rule } from "../../mechanics/check";
 import type { Review } from "../../mechanics/review";
 import { ceiling } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { designBeam } from "../../members/beam/beam";
-import { leastAddedBeamCost, leastBeamBarCost, leastLayers, lightestLayer, meanReach } from "../../members/leastBars";
+import { designBeams } from "../../members/beam/beam";
+import { leastAddedBeamCost, lightestBeam, lightestSlab, meanReach } from "../../members/leastBars";
 import type { ColumnGroup } from "../../model/columns";
 import { atEachPosition, type Grid } from "../../model/grid";
 import type { FloorPlan, OneWaySizes, SizeName } from "../../model/sizes";
+import { SUPPORTS } from "../../model/stations";
 import { BarMemory } from "../barMemory";
 import { supportsOf } from "../bearings";
+import { leastFloorCost, type Outline, type Part } from "../bound";
 import { factoredLoad, type Floor, type FloorSystem } from "../floor";
 import { beamLimits, sizeChecker } from "../sizeRules";
 import { slabDeadLoad } from "../slabOnBeams/loads";
-import { layoutOf, leastOneWayShell, measureOneWay } from "./layout";
+import { layoutOf, measureOneWay, memberLengths } from "./layout";
 import { type Members, type OneWayBasis, oneWayBeams, oneWayGirders, oneWayLoad, oneWaySupport } from "./members";
 import { designOneWaySlab, LEAST_CROSS_REACH } from "./slab";
 
@@ -26,27 +27,48 @@ const LAYOUT = ["girderAxis", "beamsBetween"] as const;
 const SIZES = ["slabThickness", "beamWidth", "beamDepth", "columnWidth", "girderDepth"] as const;
 
 function designMembers(basis: Basis, { inner, edge }: Members, crossingBar: number, review: Review): BarRun[] {
-  return [inner, edge].flatMap((beam) =>
-    beam.lines === 0 || review.abandoned ? [] : designBeam(basis, beam, crossingBar, review).runs,
-  );
+  return designBeams(basis, [inner, edge], crossingBar, review).runs;
 }
 
 function topDiameter(runs: BarRun[]): number {
-  return runs.reduce((largest, { mark, bar }) => (mark.endsWith("top") ? Math.max(largest, bar.diameter) : largest), 0);
+  const overSupports = runs.filter((run) => SUPPORTS.some(({ mark }) => mark === run.mark));
+  return Math.max(0, ...overSupports.map(({ bar }) => bar.diameter));
 }
 
-/** The lightest bars of the smallest members, and what strength adds were they `b` wide and up to `h` deep. */
-function leastMemberCost(basis: Basis, { edge, inner }: Members, b: number, h: number): number {
-  const lightest = (edge.lines + inner.lines) * edge.axis.length * leastBeamBarCost(basis, edge.b, edge.h, h);
-  return lightest + leastAddedBeamCost(basis, edge, b, h) + leastAddedBeamCost(basis, inner, b, h);
-}
-
-function leastOneWayBars(basis: OneWayBasis, { x, y }: Grid, thinnest: number, thickest: number): number {
-  const layers = (action: SlabAction, reach: number): number =>
-    leastLayers(basis, thinnest, reach) * lightestLayer(basis, action, thinnest, thickest);
-  return (
-    (layers("one-way", meanReach(basis.oneWay.topReach)) + layers("shrinkage", LEAST_CROSS_REACH)) * x.length * y.length
-  );
+/** Wider supports shorten the spans, so the least moments are those of the lightest floor between the widest. */
+function outlineOf(
+  basis: OneWayBasis,
+  slab: BarMemory<OneWaySizes>,
+  beams: BarMemory<OneWaySizes>,
+): Outline<OneWaySizes> {
+  const addedTo = ({ edge, inner }: Members, b: number, h: number): number =>
+    leastAddedBeamCost(basis, edge, b, h) + leastAddedBeamCost(basis, inner, b, h);
+  const inSlab: Part<OneWaySizes> = {
+    lightest: ({ grid, sizes }, high) =>
+      lightestSlab(basis, grid, "one-way", sizes, high, meanReach(basis.oneWay.topReach)) +
+      lightestSlab(basis, grid, "shrinkage", sizes, high, LEAST_CROSS_REACH),
+    memory: slab,
+  };
+  const inGirders: Part<OneWaySizes> = {
+    lightest: ({ grid, sizes }, high) =>
+      memberLengths(grid, sizes).girders * lightestBeam(basis, sizes.beamWidth, sizes.girderDepth, high.girderDepth),
+    added({ grade, grid, sizes }, { columnWidth, beamWidth, girderDepth }) {
+      return addedTo(oneWayGirders(basis, { grade, grid, sizes: { ...sizes, columnWidth } }), beamWidth, girderDepth);
+    },
+  };
+  const inBeams: Part<OneWaySizes> = {
+    lightest: ({ grid, sizes }, high) =>
+      memberLengths(grid, sizes).beams * lightestBeam(basis, sizes.beamWidth, sizes.beamDepth, high.beamDepth),
+    added: (low, { beamWidth, beamDepth }) =>
+      addedTo(oneWayBeams(basis, low, undefined, beamWidth), beamWidth, beamDepth),
+    memory: beams,
+  };
+  return {
+    measure: (grid, sizes) => measureOneWay(basis, layoutOf(grid, sizes), sizes, []),
+    trading: ["slabThickness", "beamWidth"],
+    tradesEvenly: false,
+    parts: [inSlab, inGirders, inBeams],
+  };
 }
 
 class OneWayFloor implements FloorSystem<OneWaySizes> {
@@ -54,6 +76,7 @@ class OneWayFloor implements FloorSystem<OneWaySizes> {
   readonly layoutChoices = LAYOUT.length;
   private readonly slab: BarMemory<OneWaySizes>;
   private readonly beams: BarMemory<OneWaySizes>;
+  private readonly outline: Outline<OneWaySizes>;
   private readonly checkSizes: (plan: FloorPlan<OneWaySizes>, review: Review) => void;
 
   constructor(private readonly basis: OneWayBasis) {
@@ -63,6 +86,7 @@ class OneWayFloor implements FloorSystem<OneWaySizes> {
     this.beams = new BarMemory(rates, [...ofSlab, "beamDepth"], (plan, review) =>
       designMembers(basis, oneWayBeams(basis, plan, review.log), 0, review),
     );
+    this.outline = outlineOf(basis, this.slab, this.beams);
     this.checkSizes = sizeChecker(
       { sizeNames: SIZES, limits: (name, grid, sizes) => this.limits(name, grid, sizes) },
       code.name,
@@ -106,7 +130,7 @@ class OneWayFloor implements FloorSystem<OneWaySizes> {
     const dead = slabDeadLoad(basis, sizes.slabThickness, log);
     factoredLoad(basis, dead, log);
     log?.open("Analysis", "Floor");
-    basis.oneWay.checkRange(grid, dead, basis.loads.live, review);
+    basis.method.checkRange(grid, dead, basis.loads.live, review);
     review.check(ONE_WAY, basis.oneWay.leastAspect, layout.beams.span / layout.slab.span);
     review.check(CLEAR_PANEL, 2 * sizes.beamWidth, layout.slab.span);
     this.checkSizes(plan, review);
@@ -129,28 +153,8 @@ class OneWayFloor implements FloorSystem<OneWaySizes> {
     };
   }
 
-  leastCost(plan: FloorPlan<OneWaySizes>, high: OneWaySizes, budget: number): number {
-    const { basis } = this;
-    const { grade, grid, sizes: low } = plan;
-    const exact = (memory: BarMemory<OneWaySizes>): number =>
-      memory.of(plan).violation > 0 ? Infinity : memory.of(plan).cost;
-    // Wider supports shorten the spans, so the moments are those of the lightest floor between the widest.
-    const widest = { grade, grid, sizes: { ...low, columnWidth: high.columnWidth } };
-    const slab = leastOneWayBars(basis, grid, low.slabThickness, high.slabThickness);
-    let cost = leastOneWayShell(basis, layoutOf(grid, low), grade, low, high) + slab;
-    if (cost > budget) return cost;
-    cost += leastMemberCost(basis, oneWayGirders(basis, widest), high.beamWidth, high.girderDepth);
-    if (cost > budget) return cost;
-    const beams = leastMemberCost(
-      basis,
-      oneWayBeams(basis, plan, undefined, high.beamWidth),
-      high.beamWidth,
-      high.beamDepth,
-    );
-    cost += beams;
-    if (cost <= budget && cost < Infinity && this.slab.settled(low, high)) cost += exact(this.slab) - slab;
-    if (cost <= budget && cost < Infinity && this.beams.settled(low, high)) cost += exact(this.beams) - beams;
-    return cost;
+  leastCost(low: FloorPlan<OneWaySizes>, high: OneWaySizes, budget: number): number {
+    return leastFloorCost(this.outline, this.basis.rates, low, high, budget);
   }
 
   leastDeadLoad({ position }: ColumnGroup, grid: Grid, low: OneWaySizes): number {
@@ -161,7 +165,7 @@ class OneWayFloor implements FloorSystem<OneWaySizes> {
 
 /** Its partitions always stand on the slab. */
 export function oneWaySystem(basis: Basis): FloorSystem<OneWaySizes> {
-  const { oneWay } = basis.code;
-  if (!oneWay) throw new Error(`${basis.code.name} offers no one-way floor.`);
-  return new OneWayFloor({ ...basis, oneWay, loads: { ...basis.loads, partitionsOnBeams: false } });
+  const [{ oneWay }, { oneWay: method }] = [basis.code, basis.coefficients];
+  if (!oneWay || !method) throw new Error(`${basis.code.name} offers no one-way floor.`);
+  return new OneWayFloor({ ...basis, oneWay, method, loads: { ...basis.loads, partitionsOnBeams: false } });
 }

@@ -1,5 +1,4 @@
 /** A one-way slab on beams, which stand on girders and on the columns. Beams and girders are equally wide. */
-import { sum } from "../../mechanics/steps";
 import type { BarRun, Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
 import { type Axis, equalAxis, type Grid } from "../../model/grid";
@@ -20,6 +19,18 @@ export function layoutOf(grid: Grid, { girderAxis, beamsBetween }: OneWaySizes):
     girders,
     beams,
     slab: equalAxis(girders.name, girders.length, girders.spans * panels),
+  };
+}
+
+/** Of all the beams of a floor, and of all its girders. */
+export function memberLengths(
+  grid: Grid,
+  { girderAxis, beamsBetween }: OneWaySizes,
+): { beams: number; girders: number } {
+  const [girders, beams] = girderAxis === 1 ? [grid.x, grid.y] : [grid.y, grid.x];
+  return {
+    beams: (girders.spans * (beamsBetween + 1) + 1) * beams.length,
+    girders: (beams.spans + 1) * girders.length,
   };
 }
 
@@ -49,7 +60,7 @@ function concreteOf(basis: Basis, layout: OneWayLayout, sizes: OneWaySizes): Tak
   ];
 }
 
-/** The sides that face into the panels, were the members `b` wide and their webs this deep. */
+/** The sides that face into the panels. */
 function panelSides({ beams, slab }: OneWayLayout, b: number, beamWeb: number, girderWeb: number): number {
   return (
     2 * slab.spans * beams.spans * (Math.max(0, beams.span - b) * beamWeb + Math.max(0, slab.span - b) * girderWeb)
@@ -72,24 +83,4 @@ export function measureOneWay(basis: Basis, layout: OneWayLayout, sizes: OneWayS
     bars,
     height: floorDepth(sizes),
   };
-}
-
-/** Concrete, formwork and height. Each term takes the sizes that make it least. */
-export function leastOneWayShell(
-  basis: Basis,
-  layout: OneWayLayout,
-  grade: number,
-  low: OneWaySizes,
-  high: OneWaySizes,
-): number {
-  const { rates } = basis;
-  const areas = planAreas(layout, low.beamWidth);
-  const inside = panelSides(layout, high.beamWidth, webOf(low.beamDepth, high), webOf(low.girderDepth, high));
-  const outside = 2 * (layout.girders.length * low.girderDepth + layout.beams.length * low.beamDepth);
-  return (
-    sum(concreteOf(basis, layout, low), ({ volume }) => volume) * rates.concrete(grade) +
-    planAreas(layout, high.beamWidth).panels * rates.formwork["flat soffit"] +
-    (areas.beams + areas.girders + inside + outside) * rates.formwork.beam +
-    floorDepth(low) * rates.height
-  );
 }

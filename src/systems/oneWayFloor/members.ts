@@ -1,12 +1,13 @@
 /** The loads on a one-way floor's beams and girders, and what they put on the columns. */
-import { type AlongSpans, SECTION_LABELS, SPANS } from "../../codes/alongSpans";
-import type { LineLoad, OneWayClauses } from "../../codes/floorClauses";
+import type { LineLoad, OneWayMethod } from "../../analysis/coefficients/method";
+import type { OneWayClauses } from "../../codes/floorClauses";
 import { outerAlong, type Position } from "../../mechanics/punchingSection";
 import type { Log } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
 import type { Beam } from "../../members/beam/beam";
 import { areaAt, type Grid } from "../../model/grid";
 import type { FloorPlan, OneWaySizes } from "../../model/sizes";
+import type { Station } from "../../model/stations";
 import type { Bearing, JointMoment } from "../bearings";
 import { recordTributaryArea } from "../flatSlab/supports";
 import { slabDeadLoad } from "../slabOnBeams/loads";
@@ -19,6 +20,7 @@ export const GIRDERS = { edge: "Edge girder", inner: "Inner girder" };
 
 export interface OneWayBasis extends Basis {
   oneWay: OneWayClauses;
+  method: OneWayMethod;
 }
 
 export interface Members {
@@ -73,9 +75,10 @@ export function oneWayBeams(
       forMoment: load,
       forShear: load,
       directLoad: load.dead,
-      moments: (record) =>
-        basis.oneWay.moments(
+      stations: (record) =>
+        basis.method.stations(
           kind === "inner" && sizes.beamsBetween > 0 ? "secondary beam" : "beam",
+          axis.spans,
           basis.code.factored(load.dead, load.live),
           clearOf(axis.span, girderWidth, record),
           record,
@@ -86,17 +89,17 @@ export function oneWayBeams(
 }
 
 /** Point loads fix a girder's ends less than the same load spread out does. What the supports lose, the spans gain. */
-function girderMoments(
-  basis: OneWayBasis,
+function girderStations(
+  { code, method }: OneWayBasis,
+  spans: number,
   whole: LineLoad,
   direct: LineLoad,
   n: number,
   Ln: number,
   log?: Log,
-): AlongSpans {
-  const { code, oneWay } = basis;
-  const moments = oneWay.moments("beam", code.factored(whole.dead, whole.live), Ln, log);
-  if (n === 0) return moments;
+): Station[] {
+  const stations = method.stations("beam", spans, code.factored(whole.dead, whole.live), Ln, log);
+  if (n === 0) return stations;
   const W = code.factored(whole.dead - direct.dead, whole.live - direct.live);
   const Madd = (W * Ln * Ln) / (12 * (n + 1) ** 2);
   log?.step(
@@ -105,16 +108,13 @@ function girderMoments(
     { M: Madd, W, Ln, n },
     "Statics",
   );
-  for (const at of SPANS) {
-    log?.step(
-      `With it, ${SECTION_LABELS[at]}`,
-      "Mu = Mu1 + M",
-      { Mu: moments[at] + Madd, Mu1: moments[at], M: Madd },
-      "Statics",
-    );
-    moments[at] += Madd;
+  for (const station of stations) {
+    const { place, Mu: Mu1 } = station;
+    if (place.top) continue;
+    station.Mu += Madd;
+    log?.step(`With it, ${place.label}`, "Mu = Mu1 + M", { Mu: station.Mu, Mu1, M: Madd }, "Statics");
   }
-  return moments;
+  return stations;
 }
 
 /** The beams between the columns load them. Those on the column lines do not. */
@@ -152,7 +152,8 @@ export function oneWayGirders(basis: OneWayBasis, { grade, grid, sizes }: FloorP
       // With a quarter of a beam more than it carries, the coefficient covers the elastic shear of up to four point loads.
       forShear: load((n + 0.25) / (n + 1), "shear"),
       directLoad: direct.dead,
-      moments: (record) => girderMoments(basis, forMoment, direct, n, clearOf(axis.span, columnWidth, record), record),
+      stations: (record) =>
+        girderStations(basis, axis.spans, forMoment, direct, n, clearOf(axis.span, columnWidth, record), record),
     };
   };
   log?.note(
@@ -204,7 +205,7 @@ export function oneWaySupport(
     const [{ edge, inner }] = members.filter((pair) => pair.edge.axis === grid[axis]);
     const { forMoment } = outer[axis === "x" ? "y" : "x"] ? edge : inner;
     const Ln = clearOf(grid[axis].span, sizes.columnWidth, log);
-    return { moment: basis.oneWay.jointMoment(forMoment, Ln, outer[axis], log), stiffness: 0 };
+    return { moment: basis.method.jointMoment(forMoment, Ln, outer[axis], log), stiffness: 0 };
   };
   return {
     position,

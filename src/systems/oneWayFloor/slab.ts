@@ -1,10 +1,17 @@
 /** The slab of a one-way floor: main bars across the beams, and shrinkage bars along them. */
-import { atEachSection, SECTION_LABELS, SUPPORTS } from "../../codes/alongSpans";
 import type { Log, Review } from "../../mechanics/review";
 import { clamp } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
-import { designStrips, type SlabDirection, type Strip, type StripSlab, supportShear } from "../../members/slab/strips";
+import {
+  designStrips,
+  type SlabDirection,
+  steelAt,
+  type Strip,
+  type StripSlab,
+  supportShear,
+} from "../../members/slab/strips";
 import type { FloorPlan, OneWaySizes } from "../../model/sizes";
+import { stationsOf, SUPPORTS } from "../../model/stations";
 import { factoredLoad } from "../floor";
 import { slabDeadLoad } from "../slabOnBeams/loads";
 import { overhangOf } from "../slabOnBeams/measure";
@@ -36,7 +43,7 @@ function crossDirection(
   const strip = {
     member: ONE_WAY_STRIPS.cross,
     totalWidth: girders.length + 2 * overhangOf(basis, sizes),
-    moments: atEachSection((at) => (at.endsWith("Span") ? 0 : Mu)),
+    stations: stationsOf(beams.spans, ({ top }) => (top ? Mu : 0)),
     supportThickness: sizes.slabThickness,
     topReach: [clamp(e / (beams.span - sizes.beamWidth), LEAST_CROSS_REACH, 0.5)],
   };
@@ -47,7 +54,7 @@ export function designOneWaySlab(basis: OneWayBasis, plan: FloorPlan<OneWaySizes
   const { grade, grid, sizes } = plan;
   const { slab: axis, beams } = layoutOf(grid, sizes);
   const { slabThickness: thickness, beamWidth: bw } = sizes;
-  const { code, oneWay } = basis;
+  const { code, coefficients, oneWay, method } = basis;
   const { log } = review;
   const dead = slabDeadLoad(basis, thickness);
   const [wu, b, overhang] = [factoredLoad(basis, dead), code.slab.unitWidth, overhangOf(basis, sizes)];
@@ -58,11 +65,11 @@ export function designOneWaySlab(basis: OneWayBasis, plan: FloorPlan<OneWaySizes
   const main: Strip = {
     member: ONE_WAY_STRIPS.main,
     totalWidth: beams.length + 2 * overhang,
-    moments: oneWay.moments("slab", W, Ln, log),
+    stations: method.stations("slab", axis.spans, W, Ln, log),
     supportThickness: thickness,
     topReach: oneWay.topReach,
     limitSpan: axis.span,
-    forShear: (at, d) => code.slab.steelForShear(supportShear(code.beam, at) * W * Ln, d, grade),
+    forShear: (at, d) => code.slab.steelForShear(supportShear(coefficients.beam, at) * W * Ln, d, grade),
   };
   const directions: StripSlab["directions"] = [
     { axis, action: "one-way", strips: [main] },
@@ -73,11 +80,11 @@ export function designOneWaySlab(basis: OneWayBasis, plan: FloorPlan<OneWaySizes
 
   // The strength may rest on the top bars, so a support with less shear can still govern.
   for (const at of SUPPORTS) {
-    const k = supportShear(code.beam, at);
+    const k = supportShear(coefficients.beam, at);
     const Q = k * W * Ln;
-    log?.open("Slab", `Slab in shear, ${SECTION_LABELS[at]}`);
+    log?.open("Slab", `Slab in shear, ${at.label}`);
     log?.step("Shear at the beam's face", "Q = k*W*Ln", { Q, k, W, Ln }, `${code.name}, one-way slabs`);
-    code.slab.checkShear(Q, bars.supports[0][0][at].section, grade, review);
+    code.slab.checkShear(Q, steelAt(bars.supports[0][0], at).section, grade, review);
   }
   return bars.runs;
 }

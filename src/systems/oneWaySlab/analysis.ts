@@ -1,6 +1,6 @@
 /** The load on a strip, and the moment and shear that each layer of bars must carry. */
+import { COEFFICIENTS, FIRST_SUPPORT_SHEAR, MOMENT_DIVISORS } from "../../analysis/coefficients/aciOneWay";
 import { factored, factoredFormula } from "../../codes/aci318/loads";
-import { COEFFICIENTS, FIRST_SUPPORT_SHEAR, MOMENT_DIVISORS } from "../../codes/aci318/oneWay";
 import { source } from "../../codes/aci318/parameters";
 import { STEEL_DENSITY } from "../../mechanics/bars";
 import type { Log } from "../../mechanics/review";

@@ -1,5 +1,5 @@
 /** A one-way slab from its sizes and main bars. Every other layer takes its cheapest bars that pass. */
-import { checkCoefficientRange } from "../../codes/aci318/oneWay";
+import { checkCoefficientRange } from "../../analysis/coefficients/aciOneWay";
 import { LEAST_THICKNESS, leastOneWayDepth } from "../../codes/aci318/thickness";
 import { type Review, violationOf } from "../../mechanics/review";
 import { type BarRun, costOfBars, type Rates, type Takeoff } from "../../mechanics/takeoff";

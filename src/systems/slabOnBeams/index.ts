@@ -1,21 +1,23 @@
 /** A two-way solid slab with a beam on every grid line. */
 import type { Review } from "../../mechanics/review";
+import { sum } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { designBeam } from "../../members/beam/beam";
+import { designBeams } from "../../members/beam/beam";
+import { leastAddedBeamCost, lightestBeam, lightestSlab, meanReach } from "../../members/leastBars";
 import { atEachPosition, longThenShort } from "../../model/grid";
 import type { FloorPlan, TwoWaySizes } from "../../model/sizes";
 import { BarMemory } from "../barMemory";
 import { supportsOf } from "../bearings";
+import { leastFloorCost, type Outline, type Part } from "../bound";
 import { factoredLoad, type Floor, type FloorSystem } from "../floor";
 import { beamLimits, sizeChecker } from "../sizeRules";
-import { leastSlabOnBeamsCost } from "./bound";
 import { beamsAlong, partitionLine, slabDeadLoad } from "./loads";
-import { measure, overhangOf } from "./measure";
+import { beamLength, measure, overhangOf } from "./measure";
 import { designSlab } from "./slab";
 import { leastDeadLoad, supportAt } from "./supports";
 
-function designBeams(
+function withBeams(
   basis: Basis,
   plan: FloorPlan<TwoWaySizes>,
   g: number,
@@ -32,14 +34,9 @@ function designBeams(
   let crossingBar = 0;
   for (const axis of longThenShort(grid)) {
     const { inner, edge } = axis === grid.x ? alongX : alongY;
-    let topDiameter = 0;
-    for (const beam of [inner, edge]) {
-      if (beam.lines === 0) continue;
-      const designed = designBeam(basis, beam, crossingBar, review);
-      if (review.abandoned) return undefined;
-      bars.push(...designed.runs);
-      topDiameter = Math.max(topDiameter, designed.topDiameter);
-    }
+    const { runs, topDiameter } = designBeams(basis, [inner, edge], crossingBar, review);
+    if (review.abandoned) return undefined;
+    bars.push(...runs);
     crossingBar = topDiameter;
   }
   const overhang = overhangOf(basis, sizes);
@@ -54,8 +51,41 @@ function designBeams(
   };
 }
 
+function outlineOf(basis: Basis, memory: BarMemory<TwoWaySizes>): Outline<TwoWaySizes> {
+  const { checkStiffness, topReach } = basis.code.solidSlab;
+  const slab: Part<TwoWaySizes> = {
+    lightest: ({ grid, sizes }, high) => 2 * lightestSlab(basis, grid, "two-way", sizes, high, meanReach(topReach)),
+    memory,
+  };
+  const beams: Part<TwoWaySizes> = {
+    lightest: ({ grid, sizes }, high) =>
+      beamLength(grid) * lightestBeam(basis, sizes.beamWidth, sizes.beamDepth, high.beamDepth),
+    // The shallowest beams' loads, between the widest columns.
+    added({ grade, grid, sizes }, high) {
+      if (!memory.settled(sizes, high)) return 0;
+      const plan = { grade, grid, sizes: { ...sizes, columnWidth: high.columnWidth } };
+      const [g, Gp] = [slabDeadLoad(basis, sizes.slabThickness), partitionLine(basis, grid)];
+      return sum([grid.x, grid.y], (axis) => {
+        const { edge, inner } = beamsAlong(basis, plan, axis, g, Gp);
+        return sum([edge, inner], (beam) => leastAddedBeamCost(basis, beam, beam.b, high.beamDepth));
+      });
+    },
+  };
+  return {
+    measure: (grid, sizes) => measure(grid, sizes, overhangOf(basis, sizes), []),
+    trading: ["slabThickness", "beamWidth"],
+    tradesEvenly: false,
+    checkStoutest({ grid, sizes }, high, review) {
+      // A thicker slab needs stiffer beams.
+      if (sizes.slabThickness === high.slabThickness) checkStiffness?.(grid, high, review);
+    },
+    parts: [slab, beams],
+  };
+}
+
 export function slabOnBeamsSystem(basis: Basis): FloorSystem<TwoWaySizes> {
   const { solidSlab } = basis.code;
+  const method = basis.coefficients.solidSlab;
   const sizeNames = ["slabThickness", "beamWidth", "beamDepth", "columnWidth"] as const;
   const limits: FloorSystem<TwoWaySizes>["limits"] = (name, grid, sizes) => {
     if (name === "slabThickness") return { least: solidSlab.leastThickness(grid), most: Infinity };
@@ -65,24 +95,25 @@ export function slabOnBeamsSystem(basis: Basis): FloorSystem<TwoWaySizes> {
   const slab = new BarMemory<TwoWaySizes>(basis.rates, ["slabThickness", "beamWidth"], (plan, review) =>
     designSlab(basis, plan, review),
   );
+  const outline = outlineOf(basis, slab);
   return {
     blank: () => ({ system: "on beams", slabThickness: 0, beamWidth: 0, beamDepth: 0, columnWidth: 0 }),
     sizeNames,
     limits,
-    suits: solidSlab.suits,
+    suits: method.suits,
     design(plan, review) {
       review.log?.open("Loads", "Slab");
       const dead = slabDeadLoad(basis, plan.sizes.slabThickness, review.log);
       factoredLoad(basis, dead, review.log);
       review.log?.open("Analysis", "Floor");
-      solidSlab.checkRange(plan.grid, dead, basis.loads.live, review);
+      method.checkRange(plan.grid, dead, basis.loads.live, review);
       checkSizes(plan, review);
       solidSlab.checkStiffness?.(plan.grid, plan.sizes, review);
       if (review.abandoned) return undefined;
       const bars = slab.reviewed(plan, review);
-      return review.abandoned ? undefined : designBeams(basis, plan, dead, bars, review);
+      return review.abandoned ? undefined : withBeams(basis, plan, dead, bars, review);
     },
-    leastCost: (low, high, budget) => leastSlabOnBeamsCost(basis, slab, low, high, budget),
+    leastCost: (low, high, budget) => leastFloorCost(outline, basis.rates, low, high, budget),
     leastDeadLoad: ({ position }, grid, low) => leastDeadLoad(basis, position, grid, low),
   };
 }

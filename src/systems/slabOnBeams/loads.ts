@@ -1,5 +1,5 @@
 /** The loads on the slab, and their way to the beams. */
-import type { BeamSpan, LineLoad } from "../../codes/floorClauses";
+import type { BeamSpan, LineLoad } from "../../analysis/coefficients/method";
 import type { Log } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
 import type { Beam } from "../../members/beam/beam";
@@ -83,6 +83,7 @@ export function beamsAlong(
       return line;
     };
     const span: BeamSpan = {
+      spans: axis.spans,
       along: L,
       across: across.span,
       width: edge ? across.span / 2 + e : across.span,
@@ -93,7 +94,7 @@ export function beamsAlong(
     };
     return {
       span,
-      moments: (record) => basis.code.solidSlab.beamMoments(span, record),
+      stations: (record) => basis.coefficients.solidSlab.beamStations(span, record),
       member: BEAM_GROUPS[axis.name][edge ? "edge" : "inner"],
       grade,
       b,

@@ -12,13 +12,13 @@ export function beamLength({ x, y }: Grid): number {
 }
 
 /** Plan area of the panels between the beams' faces, and of the beams. */
-export function planAreas({ x, y }: Grid, b: number): { panels: number; beams: number } {
+function planAreas({ x, y }: Grid, b: number): { panels: number; beams: number } {
   const panels = x.spans * y.spans * (x.span - b) * (y.span - b);
   return { panels, beams: (x.length + b) * (y.length + b) - panels };
 }
 
 /** Length of the beams' sides that face into the panels. */
-export function innerSides({ x, y }: Grid, b: number): number {
+function innerSides({ x, y }: Grid, b: number): number {
   return 2 * x.spans * y.spans * (x.span + y.span - 2 * b);
 }
 

@@ -1,17 +1,23 @@
-import { SECTION_LABELS, SUPPORTS } from "../../codes/alongSpans";
-import type { DesignCode } from "../../codes/designCode";
 import type { Review } from "../../mechanics/review";
 import type { BarRun } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { designStrips, type SlabBars, type SlabDirection, type Strip, supportShear } from "../../members/slab/strips";
+import {
+  designStrips,
+  type SlabBars,
+  type SlabDirection,
+  steelAt,
+  type Strip,
+  supportShear,
+} from "../../members/slab/strips";
 import { type Axis, longThenShort } from "../../model/grid";
 import type { FloorPlan, TwoWaySizes } from "../../model/sizes";
+import { type Place, PLACE, SUPPORTS } from "../../model/stations";
 import { factoredLoad } from "../floor";
 import { slabDeadLoad } from "./loads";
 import { overhangOf } from "./measure";
 
-export function solidStrips({ solidSlab }: DesignCode, axis: Axis["name"]): string[] {
-  return solidSlab.strips.map(({ name }) => `${axis} bars, ${name}`);
+export function solidStrips({ coefficients }: Pick<Basis, "coefficients">, axis: Axis["name"]): string[] {
+  return coefficients.solidSlab.strips.map(({ name }) => `${axis} bars, ${name}`);
 }
 
 function checkShearShortWay(
@@ -21,7 +27,7 @@ function checkShearShortWay(
   bars: SlabBars,
   review: Review,
 ): void {
-  const { section } = bars.supports[0][0].firstSupport;
+  const { section } = steelAt(bars.supports[0][0], PLACE.firstSupport);
   const { b } = section;
   const Q = 0.6 * wu * b * grid.short;
   review.log?.open("Slab", "Slab at the first inner beam");
@@ -35,13 +41,15 @@ function checkShearShortWay(
 }
 
 function shearAt(
-  { code }: Basis,
+  { code, coefficients }: Basis,
   { grid, sizes }: FloorPlan<TwoWaySizes>,
   wu: number,
-  at: (typeof SUPPORTS)[number],
+  at: Place,
   d: number,
 ): number {
-  return wu * code.slab.unitWidth * Math.max(0, supportShear(code.beam, at) * grid.short - sizes.beamWidth / 2 - d);
+  return (
+    wu * code.slab.unitWidth * Math.max(0, supportShear(coefficients.beam, at) * grid.short - sizes.beamWidth / 2 - d)
+  );
 }
 
 /** The strength may rest on the top bars, so a support with less shear can still govern. */
@@ -52,17 +60,17 @@ function checkShearBothWays(
   bars: SlabBars,
   review: Review,
 ): void {
-  const { code } = basis;
+  const { code, coefficients } = basis;
   const { grade, grid, sizes } = plan;
   const [Ls, bw] = [grid.short, sizes.beamWidth];
   const [long, short] = longThenShort(grid);
   [short, long].forEach((axis, layer) => {
     for (const at of SUPPORTS) {
-      const { section } = bars.supports[layer][1][at];
+      const { section } = steelAt(bars.supports[layer][1], at);
       const { b, d } = section;
-      const k = supportShear(code.beam, at);
+      const k = supportShear(coefficients.beam, at);
       const Q = shearAt(basis, plan, wu, at, d);
-      review.log?.open("Slab", `Slab in shear along ${axis.name}, ${SECTION_LABELS[at]}`);
+      review.log?.open("Slab", `Slab in shear along ${axis.name}, ${at.label}`);
       const values = review.log && { Q, wu, b, k, Ls, bw, d };
       if (values)
         review.log?.step("Shear at d from the middle of a beam", "Q = wu*b*max(0, k*Ls - bw/2 - d)", values, "Statics");
@@ -73,21 +81,29 @@ function checkShearBothWays(
 
 export function designSlab(basis: Basis, plan: FloorPlan<TwoWaySizes>, review: Review): BarRun[] {
   const { grade, grid, sizes } = plan;
-  const { solidSlab, slab } = basis.code;
+  const { slab } = basis.code;
+  const { solidSlab } = basis.coefficients;
   const dead = slabDeadLoad(basis, sizes.slabThickness);
   const wu = factoredLoad(basis, dead);
   const overhang = overhangOf(basis, sizes);
   const direction = (axis: Axis, across: Axis): SlabDirection => {
-    const row = { along: axis.span, across: across.span, beamWidth: sizes.beamWidth, wu, live: basis.loads.live };
-    const strips = solidStrips(basis.code, axis.name).map((member, index): Strip => {
+    const row = {
+      spans: axis.spans,
+      along: axis.span,
+      across: across.span,
+      beamWidth: sizes.beamWidth,
+      wu,
+      live: basis.loads.live,
+    };
+    const strips = solidStrips(basis, axis.name).map((member, index): Strip => {
       const strip = solidSlab.strips[index];
       review.log?.open("Analysis", member);
       return {
         member,
         totalWidth: strip.totalWidth(row, across.spans, overhang),
-        moments: strip.moments(row, review.log),
+        stations: strip.stations(row, slab.unitWidth, review.log),
         supportThickness: sizes.slabThickness,
-        topReach: solidSlab.topReach,
+        topReach: basis.code.solidSlab.topReach,
         limitSpan: slab.calculatesDeflection && axis.span < grid.short + 1e-6 ? grid.short : undefined,
         forShear:
           solidSlab.shearsBothWays && index === 1

@@ -1,5 +1,5 @@
 /** What the beams put on their columns. */
-import type { LineLoad } from "../../codes/floorClauses";
+import type { LineLoad } from "../../analysis/coefficients/method";
 import { grossInertia } from "../../mechanics/bending";
 import { outerAlong, type Position } from "../../mechanics/punchingSection";
 import type { Log } from "../../mechanics/review";
@@ -9,9 +9,9 @@ import type { TwoWaySizes } from "../../model/sizes";
 import type { Bearing, JointMoment } from "../bearings";
 import { type BeamPair, type PanelBeam, partitionLine, slabDeadLoad } from "./loads";
 
-function jointOf({ code }: Basis, { span, b, h }: PanelBeam, outer: boolean, log?: Log): JointMoment {
-  const moment = code.solidSlab.jointMoment(span, outer, log);
-  if (moment === 0 || !code.solidSlab.beamSharesJoint) return { moment, stiffness: 0 };
+function jointOf({ coefficients }: Basis, { span, b, h }: PanelBeam, outer: boolean, log?: Log): JointMoment {
+  const moment = coefficients.solidSlab.jointMoment(span, outer, log);
+  if (moment === 0 || !coefficients.solidSlab.beamSharesJoint) return { moment, stiffness: 0 };
   const L = span.along;
   const Kb = grossInertia(b, h) / L;
   log?.step("Stiffness of that beam", "Kb = b*h^3/(12*L)", { Kb, b, h, L }, "Statics");
@@ -19,8 +19,8 @@ function jointOf({ code }: Basis, { span, b, h }: PanelBeam, outer: boolean, log
 }
 
 /** A beam's reaction over W·L. A column never takes less than its tributary share. */
-export function reaction({ code }: Basis, outer: boolean): number {
-  return outer ? Math.max(0.5, code.beam.reactions.outer) : Math.max(1, code.beam.reactions.inner);
+export function reaction({ coefficients }: Basis, outer: boolean): number {
+  return outer ? Math.max(0.5, coefficients.beam.reactions.outer) : Math.max(1, coefficients.beam.reactions.inner);
 }
 
 export function supportAt(

@@ -1,6 +1,6 @@
 /** The cheapest bars that pass and fit at each critical section. */
 import { crackSpacing, leastGap, mostSlabSpacing } from "../../codes/aci318/detailing";
-import { columnStripWidth } from "../../codes/aci318/directDesign";
+import { columnStripWidth } from "../../codes/aci318/flatSlab";
 import {
   checkFlexure,
   type FlangedSection,
@@ -16,6 +16,7 @@ import { FULL, rule } from "../../mechanics/check";
 import type { Log, Review } from "../../mechanics/review";
 import { ceiling, floor } from "../../mechanics/steps";
 import { cheapestCounted, surely } from "../../members/barChoice";
+import { PLACE } from "../../model/stations";
 import type { Demand, Direction, Reinforced, Strip, WaffleBasis, WafflePlan, WaffleSizes } from "./model";
 import { END_SPAN } from "./strips";
 
@@ -42,7 +43,7 @@ function fewestSpread(code: AciParameters, ribSpacing: number, h: number): numbe
   return ceiling(ribSpacing / mostSlabSpacing(code, "two-way", h));
 }
 
-function shapeOf(
+export function shapeOf(
   basis: WaffleBasis,
   { grid, sizes }: WafflePlan,
   kind: Strip["kind"],
@@ -86,7 +87,7 @@ export function barsAcross(code: AciParameters, room: number, { diameter }: Bar,
   return Math.max(0, floor((room + (spread ? 0 : gap)) / (diameter + gap)));
 }
 
-function leastSteel(code: AciParameters, shape: Shape, h: number, d: number, fc: number, log?: Log): number {
+export function leastSteel(code: AciParameters, shape: Shape, h: number, d: number, fc: number, log?: Log): number {
   return Math.max(leastBeamSteel(code, shape.bw, d, Infinity, fc, log), leastSlabSteel(code, shape.meanWidth, h, log));
 }
 
@@ -156,7 +157,7 @@ function layOut(
 function chooseBars(basis: WaffleBasis, plan: WafflePlan, shape: Shape, demand: Demand): Reinforced {
   const { code, cover, rates } = basis;
   const { grade, sizes } = plan;
-  const { place, top, share, Mu, count, length, hooks } = demand;
+  const { place, Mu, count, length } = demand;
   const inTopping = (bar: Bar): number => (shape.spread ? (2 * (cover + bar.diameter)) / sizes.toppingThickness : 0);
   const offered = basis.bars.main.filter((bar, index) => index === 0 || inTopping(bar) <= FULL);
   const { bar, trial } = surely(
@@ -175,7 +176,7 @@ function chooseBars(basis: WaffleBasis, plan: WafflePlan, shape: Shape, demand: 
     }),
   );
   const { abreast, layers, section } = trial.laid;
-  return { place, top, share, Mu, count, length, hooks, bar, abreast, layers, section };
+  return { place, Mu, count, length, bar, abreast, layers, section };
 }
 
 /** Beyond the head only the ribs are in compression. The moment has fallen along the span's parabola. */
@@ -188,14 +189,14 @@ function checkAtHeadEdge(
   review: Review,
 ): void {
   const { solidWidth: B, columnWidth: D, ribWidth } = sizes;
-  const outer = chosen.place === "outer support";
+  const outer = chosen.place === PLACE.outerSupport;
   const k = outer ? END_SPAN.outerSupport : END_SPAN.innerSupport;
   const k1 = outer ? END_SPAN.innerSupport : k;
   const k2 = Math.max(0, B - D) / 2 / Ln;
   const Mu = (chosen.Mu * Math.max(0, k + (k1 - k) * k2 - 4 * k2 * (1 - k2))) / k;
   if (Mu === 0) return;
   const { log } = review;
-  log?.open("Slab", `${member}, ${chosen.place}, at the head's edge`);
+  log?.open("Slab", `${member}, ${chosen.place.label}, at the head's edge`);
   log?.step(
     "Moment, at k2 of the clear span from the column",
     "Mu = M*(k + (k1 - k)*k2 - 4*k2*(1 - k2))/k",
@@ -219,29 +220,15 @@ export function reinforceStrip(
 ): Strip<Reinforced> {
   const { code, cover } = basis;
   const { log } = review;
-  const { kind, member, Mo, part } = strip;
+  const { kind, member } = strip;
   const sections: Reinforced[] = [];
   for (const demand of strip.sections) {
-    const shape = shapeOf(basis, plan, kind, demand.top, demand.top ? crossing.top : crossing.bottom);
+    const shape = shapeOf(basis, plan, kind, demand.place.top, demand.place.top ? crossing.top : crossing.bottom);
     const chosen = chooseBars(basis, plan, shape, demand);
     const { bar, abreast, layers, section, Mu } = chosen;
     const { h, d, As } = section;
     if (log) {
-      log.open(kind === "band" ? "Beams" : "Slab", `${member}, ${demand.place}`);
-      if (kind === "band")
-        log.step(
-          "Moment of the whole column strip",
-          "Mu = k*Mo",
-          { Mu, k: demand.share, Mo },
-          source("direct design method"),
-        );
-      else
-        log.step(
-          "Moment; k is the strip's share, k1 one rib's part of it",
-          "Mu = k*k1*Mo",
-          { Mu, k: demand.share, k1: part, Mo },
-          source("direct design method"),
-        );
+      log.open(kind === "band" ? "Beams" : "Slab", `${member}, ${demand.place.label}`);
       log.step(
         `${abreast} ${bar.name} bars${layers > 1 ? " in two layers" : ""}`,
         "As = n*Ab",
@@ -253,7 +240,7 @@ export function reinforceStrip(
     checkFlexure(code, section, Mu, leastSteel(code, shape, h, d, plan.grade, log), plan.grade, review);
     review.check(ROOM, abreast, layers * barsAcross(code, shape.room, bar, shape.spread));
     if (shape.spread) review.check(IN_TOPPING, 2 * (cover + bar.diameter), plan.sizes.toppingThickness);
-    if (kind === "column" && demand.top) checkAtHeadEdge(basis, plan, Ln, chosen, member, review);
+    if (kind === "column" && demand.place.top) checkAtHeadEdge(basis, plan, Ln, chosen, member, review);
     sections.push(chosen);
     if (review.abandoned) break;
   }

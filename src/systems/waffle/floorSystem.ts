@@ -1,5 +1,5 @@
 /** A waffle as one of a building's floors: made with the moulds on sale, on columns that are sized apart. */
-import { withinRange } from "../../codes/aci318/directDesign";
+import { withinRange } from "../../analysis/coefficients/directDesign";
 import type { Basis } from "../../members/basis";
 import { floorDepth, type WaffleFloorSizes } from "../../model/sizes";
 import { supportsOf } from "../bearings";

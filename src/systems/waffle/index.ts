@@ -1,17 +1,19 @@
 /** Waffle floors to ACI 318, with solid heads or band beams. */
-import { checkRange, MOST_ASPECT } from "../../codes/aci318/directDesign";
-import { FULL, rule } from "../../mechanics/check";
+import { checkRange, withinRange } from "../../analysis/coefficients/directDesign";
+import { rule } from "../../mechanics/check";
 import { POSITIONS } from "../../mechanics/punchingSection";
 import type { Review } from "../../mechanics/review";
 import { atEachPosition, type Grid, longThenShort } from "../../model/grid";
-import { runOf } from "./barRuns";
-import { leastWaffleCost } from "./bound";
+import { placedAt } from "../../model/stations";
+import { leastFloorCost } from "../bound";
+import { lieOf, runOf } from "./barRuns";
 import { checkPanelDeflection } from "./deflection";
 import { reinforceStrip } from "./flexure";
 import { checkColumnPunching, checkHeadPunching, framingReach, waffleSupport } from "./joints";
 import { checkWaffleSizes, WAFFLE_SIZES, waffleLimits } from "./limits";
 import { measureWaffle, waffleLoads } from "./measure";
 import type { Direction, Reinforced, WaffleBasis, WaffleFloor, WafflePlan, WaffleSizeName, WaffleSizes } from "./model";
+import { waffleOutline } from "./outline";
 import { checkRibShear, designStirrups, ribSteel } from "./shear";
 import { analyseDirection } from "./strips";
 import { designTopping } from "./topping";
@@ -33,7 +35,7 @@ export interface WaffleSystem {
 
 function largestBar({ main, middle }: Direction<Reinforced>, top: boolean): number {
   return Math.max(
-    ...[...main.sections, ...middle.sections].map((chosen) => (chosen.top === top ? chosen.bar.diameter : 0)),
+    ...[...main.sections, ...middle.sections].map((chosen) => (chosen.place.top === top ? chosen.bar.diameter : 0)),
   );
 }
 
@@ -80,7 +82,11 @@ function design(basis: WaffleBasis, plan: WafflePlan, review: Review): WaffleFlo
   const overColumns = atEachPosition((): { transfer: Transfer; added: number }[] => []);
   for (const direction of directions) {
     for (const strip of [direction.main, direction.middle]) {
-      for (const chosen of strip.sections) bars.push(runOf(basis, grade, strip, chosen));
+      for (const chosen of strip.sections) {
+        const run = runOf(basis, grade, strip, chosen);
+        if (log) run.placed = placedAt(direction.along, [chosen.place], lieOf(basis, plan, strip, chosen));
+        bars.push(run);
+      }
     }
     if (basis.solid === "bands") bars.push(designStirrups(basis, plan, loads.wu, direction, review));
     for (const position of POSITIONS) {
@@ -111,11 +117,12 @@ function design(basis: WaffleBasis, plan: WafflePlan, review: Review): WaffleFlo
 }
 
 export function waffleSystem(basis: WaffleBasis): WaffleSystem {
+  const outline = waffleOutline(basis);
   return {
     sizeNames: WAFFLE_SIZES,
-    suits: ({ long, short, fewestSpans }) => fewestSpans >= 3 && long / short <= MOST_ASPECT * FULL,
+    suits: (grid) => grid.fewestSpans >= 3 && withinRange(grid),
     limits: (name, grid, sizes) => waffleLimits(basis, name, grid, sizes),
     design: (plan, review) => design(basis, plan, review),
-    leastCost: (low, high, budget) => leastWaffleCost(basis, low, high, budget),
+    leastCost: (low, high, budget) => leastFloorCost(outline, basis.rates, low, high, budget),
   };
 }

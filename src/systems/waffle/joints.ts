@@ -1,6 +1,7 @@
 /** Where the floor meets a column: loads, moments and punching. */
-import { clearSpan, edgeColumnMoment, innerColumnMoment, staticMoment } from "../../codes/aci318/directDesign";
-import { outerAlong, type Position, type PunchingSection, punchingSection } from "../../mechanics/punchingSection";
+import { edgeColumnMoment, innerColumnMoment, staticMoment } from "../../analysis/coefficients/directDesign";
+import { clearSpan } from "../../codes/aci318/flatSlab";
+import { outerAlong, type Position, punchingSection, type PunchingSection } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
 import { checkPunching } from "../../members/joint/punching";
 import { POSITION_LABELS } from "../../model/columns";

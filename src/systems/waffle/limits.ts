@@ -1,5 +1,5 @@
 /** The sizes that the code and the method allow. */
-import { clearSpan, columnStripWidth } from "../../codes/aci318/directDesign";
+import { clearSpan, columnStripWidth } from "../../codes/aci318/flatSlab";
 import { checkJoistLimits, leastRibWidth, leastTopping, mostClearSpacing } from "../../codes/aci318/joists";
 import { LEAST_THICKNESS, leastFlatThickness } from "../../codes/aci318/thickness";
 import { rule } from "../../mechanics/check";

@@ -24,13 +24,13 @@ function planAreas(basis: WaffleBasis, { x, y }: Grid, sizes: WaffleSizes): { wh
 
 /** The volume of voids per ribbed area. */
 export function voidDepth({ slabThickness, toppingThickness, ribWidth, ribSpacing }: WaffleSizes): number {
-  return (1 - ribWidth / ribSpacing) ** 2 * (slabThickness - toppingThickness);
+  return Math.max(0, 1 - ribWidth / ribSpacing) ** 2 * (slabThickness - toppingThickness);
 }
 
 export function measureWaffle(basis: WaffleBasis, grid: Grid, sizes: WaffleSizes): Takeoff {
   const { slabThickness: h, toppingThickness: t, ribWidth, ribSpacing } = sizes;
   const { whole, ribbed } = planAreas(basis, grid, sizes);
-  const clear = ribSpacing - ribWidth;
+  const clear = Math.max(0, ribSpacing - ribWidth);
   const moulds = ribbed / ribSpacing ** 2;
   const edges = 2 * (grid.x.length + grid.y.length + 4 * overhangOf(basis, sizes)) * h;
   return {

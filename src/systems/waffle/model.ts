@@ -7,6 +7,7 @@ import type { Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
 import type { Axis, Grid } from "../../model/grid";
 import type { RibSizes } from "../../model/sizes";
+import type { Place, Station } from "../../model/stations";
 import type { Bearings } from "../bearings";
 
 export interface WaffleBasis extends Pick<Basis, "rates" | "unitWeight" | "stockLength" | "slabToOuterFace"> {
@@ -34,28 +35,16 @@ export interface WafflePlan {
   sizes: WaffleSizes;
 }
 
-export type Place = "end span" | "inner span" | "outer support" | "first inner support" | "inner support";
-
-/** A critical section of one rib or band, and how often its bars occur in the floor. */
-export interface Demand {
-  place: Place;
-  top: boolean;
-  /** The strip's shares of the static moment multiplied together. */
-  share: number;
-  Mu: number;
-  count: number;
+/** A station of one rib or band. Its `count` is how often its bars occur in the floor. */
+export interface Demand extends Pick<Station, "place" | "count" | "Mu"> {
   /** Without hooks and laps. */
   length: number;
-  hooks: number;
 }
 
 /** Like ribs or bands. */
 export interface Strip<Section = Demand> {
   kind: "column" | "middle" | "band";
   member: string;
-  /** The static moment that it shares, and the part of the strip that one rib or band is. */
-  Mo: number;
-  part: number;
   /** Of its top bars, from the column's face. */
   reach: number;
   sections: Section[];
@@ -92,6 +81,6 @@ export interface WaffleLoads {
   wu: number;
 }
 
-export function sectionAt<Section extends Demand>({ sections }: Strip<Section>, place: Place): Section {
-  return sections.find((section) => section.place === place) ?? sections[0];
+export function sectionAt<Section extends Demand>({ sections }: Strip<Section>, label: Place["label"]): Section {
+  return sections.find(({ place }) => place.label === label) ?? sections[0];
 }

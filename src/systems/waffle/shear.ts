@@ -12,6 +12,7 @@ import { LINK_HOOK } from "../../members/basis";
 import { forceOutside } from "../../members/joint/punching";
 import { POSITION_LABELS } from "../../model/columns";
 import type { Axis } from "../../model/grid";
+import { placedAt, SPANS } from "../../model/stations";
 import { loadedArea, ribsRoundHead, roundHead } from "./joints";
 import { overhangOf, shearDepth } from "./measure";
 import {
@@ -125,7 +126,7 @@ export function designStirrups(
   const { code, cover, rates } = basis;
   const { slabThickness: h, solidWidth: b } = sizes;
   const { log } = review;
-  const d = Math.min(...main.sections.filter(({ top }) => top).map(({ section }) => section.d));
+  const d = Math.min(...main.sections.filter(({ place }) => place.top).map(({ section }) => section.d));
   log?.open("Beams", `${main.member}, stirrups`);
   const Q = bandShear(wu, along.span, across.span, log);
 
@@ -157,5 +158,14 @@ export function designStirrups(
   checkBeamShear(code, chosen, Q, grade, review);
   const over = (across.spans + (2 * overhangOf(basis, sizes)) / b) * along.spans * Ln;
   const name = { element: "beams", member: main.member, mark: `stirrups of ${legs} legs` } as const;
-  return spacedRun(name, { bar, spacing }, over, length, true);
+  const run = spacedRun(name, { bar, spacing }, over, length, true);
+  const toFace = (Ln - along.span) / 2;
+  if (log)
+    run.placed = placedAt(along, SPANS, {
+      face: "side",
+      inset: cover + bar.diameter / 2,
+      outward: toFace,
+      inward: toFace,
+    });
+  return run;
 }

@@ -1,22 +1,23 @@
 /** The direct design method: the moment in each rib and band, with the number and length of its bars. */
-import { TOP_REACH } from "../../codes/aci318/detailing";
 import {
-  SPAN_SHARES,
-  clearSpan,
   columnStripShares,
-  columnStripWidth,
+  innerShear,
+  SHARES_NOTE,
+  SPAN_SHARES,
   staticMoment,
-} from "../../codes/aci318/directDesign";
+  stripStations,
+} from "../../analysis/coefficients/directDesign";
+import { TOP_REACH } from "../../codes/aci318/detailing";
+import { clearSpan, columnStripWidth } from "../../codes/aci318/flatSlab";
 import type { Log } from "../../mechanics/review";
 import type { Axis } from "../../model/grid";
-import type { Demand, Direction, Place, Strip, WaffleBasis, WaffleSizes } from "./model";
+import type { Demand, Direction, Strip, WaffleBasis, WaffleSizes } from "./model";
 
 /** Bands are no deeper than the ribs, so they are not counted on as stiff beams. */
 export const END_SPAN = SPAN_SHARES["no edge beam"];
-const INNER_SPAN = SPAN_SHARES.interior;
 
 /** The part of an end span's load that goes to its inner support, by statics. */
-export const INNER_SHEAR = 0.5 + (END_SPAN.innerSupport - END_SPAN.outerSupport) / 8;
+export const INNER_SHEAR = innerShear(END_SPAN);
 
 const MEMBERS = { X: membersAlong("X"), Y: membersAlong("Y") };
 
@@ -49,38 +50,19 @@ export function analyseDirection(
   const Mo = staticMoment(wu, L2, Ln, log);
   const width = columnStripWidth(L1, L2);
   log?.step("Column strip", "B1 = min(L1, L2)/2", { B1: width, L1, L2 }, "Geometry");
-  const inColumnStrip = columnStripShares(L1, L2);
+  const direct = { spans, Mo, endSpan: END_SPAN, inColumnStrip: columnStripShares(L1, L2) };
+  log?.note(`${SHARES_NOTE} One rib is the part k2 of its strip.`);
 
-  const strip = (kind: Strip["kind"], part: number, count: number, reach: number): Strip => {
-    const at = (place: Place, ofSpan: number, ofStrip: number, times: number, length: number, hooks = 0): Demand => {
-      const share = ofSpan * (kind === "middle" ? 1 - ofStrip : ofStrip);
-      return {
-        place,
-        top: place !== "end span" && place !== "inner span",
-        share,
-        Mu: share * part * Mo,
-        count: times * count,
-        length,
-        hooks,
-      };
-    };
-    const { span, outerSupport, innerSupport } = inColumnStrip;
-    const overSupport = 2 * (face + reach * Ln);
-    const sections = [
-      at("end span", END_SPAN.span, span, Math.min(2, spans), L1 + e, 1),
-      at("inner span", INNER_SPAN.span, span, spans - 2, L1),
-      at("outer support", END_SPAN.outerSupport, outerSupport, 2, e + face + reach * Ln, 1),
-      at("first inner support", END_SPAN.innerSupport, innerSupport, Math.min(2, spans - 1), overSupport),
-      at("inner support", INNER_SPAN.innerSupport, innerSupport, spans - 3, overSupport),
-    ];
-    return {
-      kind,
-      member: MEMBERS[along.name][bands && kind === "middle" ? "ribs" : kind],
-      Mo,
-      part,
-      reach: reach * Ln,
-      sections: spans > 3 ? sections : sections.filter(({ count }) => count > 0),
-    };
+  const strip = (kind: Strip["kind"], part: number, lines: number, share: number): Strip => {
+    const member = MEMBERS[along.name][bands && kind === "middle" ? "ribs" : kind];
+    const reach = share * Ln;
+    const stations = stripStations(direct, { name: member, column: kind !== "middle", part }, log);
+    const sections = stations.map(({ place, count, Mu }): Demand => {
+      const [fromCentre, outer] = [face + reach, place.fromEnd === 0];
+      const length = place.top ? fromCentre + (outer ? e : fromCentre) : L1 + (outer ? e : 0);
+      return { place, count: count * lines, Mu, length };
+    });
+    return { kind, member, reach, sections };
   };
 
   // The middle strip beside an edge also shares the load beyond the grid line.

@@ -46,6 +46,9 @@ export function designTopping(basis: WaffleBasis, { grade, grid, sizes }: Waffle
   ].map(([along, across]) => {
     const length = lapped(along.length + edges, lapLength(code, bar.diameter, grade), basis.stockLength);
     const name = { element: "slab", member: "Topping", mark: `mesh along ${along.name}` } as const;
-    return spacedRun(name, { bar, spacing }, across.length + edges, length);
+    const run = spacedRun(name, { bar, spacing }, across.length + edges, length);
+    const past = edges / 2 - basis.cover;
+    if (log) run.placed = { along: along.name, face: "top", inset: d, extents: [[-past, along.length + past]] };
+    return run;
   });
 }

@@ -6,10 +6,10 @@ import { outerAlong, type Position } from "../../mechanics/punchingSection";
 import type { Review } from "../../mechanics/review";
 import { ceiling } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
-import { designBand } from "../../members/joint/band";
+import { addedRun, designBand } from "../../members/joint/band";
 import { forceOutside } from "../../members/joint/punching";
 import { POSITION_LABELS } from "../../model/columns";
-import { runOf } from "./barRuns";
+import { lieOf, runOf } from "./barRuns";
 import { barsAcross } from "./flexure";
 import { columnSection, jointMoment, loadedArea } from "./joints";
 import {
@@ -84,10 +84,8 @@ export function transferBars(basis: WaffleBasis, transfer: Transfer, review: Rev
   const { along, main } = direction;
   review.log?.open("Punching", `${POSITION_LABELS[position]}, top bars along ${along.name}`);
   const added = checkTransfer(basis, transfer, plan.sizes.columnWidth, review);
-  const run = runOf(basis, plan.grade, main, topBars(transfer));
-  run.member = POSITION_LABELS[position];
-  run.mark = `added along ${along.name}, top`;
-  run.abreast = added;
-  run.count = added * plan.grid.columns[position];
-  return run;
+  const own = topBars(transfer);
+  const { element, bar, length } = runOf(basis, plan.grade, main, own);
+  const lie = review.log && lieOf(basis, plan, main, own);
+  return addedRun(plan.grid, position, along, { element, bar, abreast: added, length }, lie);
 }

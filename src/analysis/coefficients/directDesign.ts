@@ -1,19 +1,20 @@
-/** The direct design method for two-way slabs. 318-19 no longer prints it, but still permits it. */
+/** ACI 318's direct design method for two-way slabs. 318-19 no longer prints it, but still permits it. */
+import { loadFactors } from "../../codes/aci318/loads";
+import { type AciParameters, source } from "../../codes/aci318/parameters";
 import { FULL, rule } from "../../mechanics/check";
 import type { Log, Review } from "../../mechanics/review";
 import { clamp } from "../../mechanics/steps";
 import type { Panel } from "../../model/grid";
-import type { AlongSpans } from "../alongSpans";
-import { loadFactors } from "./loads";
-import { type AciParameters, source } from "./parameters";
+import { type Place, type Station, stationsOf } from "../../model/stations";
 
 const SOURCE = source("direct design method");
 export const SPAN_COUNT = rule("range of the method, three spans or more", SOURCE, "count");
 const SHAPE = rule("range of the method, long over short span", SOURCE, "ratio");
 const NEIGHBOURS = rule("range of the method, successive spans within a third", SOURCE, "span");
+const OFFSET = rule("range of the method, columns within a tenth of the span", SOURCE, "span");
 const LIVE_LOAD = rule("range of the method, live load up to twice dead", SOURCE, "pressure");
 
-export const MOST_ASPECT = 2;
+const MOST_ASPECT = 2;
 
 /** Columns are taken to stand on their grid lines, and load to be uniform gravity load: the method's other limits. */
 export function checkRange({ long, short, fewestSpans }: Panel, dead: number, live: number, review: Review): void {
@@ -26,10 +27,8 @@ export function checkSuccessiveSpans(one: number, next: number, review: Review):
   review.check(NEIGHBOURS, Math.abs(one - next), Math.max(one, next) / 3);
 }
 
-export function clearSpan(L1: number, D: number, log?: Log): number {
-  const Ln = Math.max(L1 - D, 0.65 * L1);
-  log?.step("Clear span", "Ln = max(L1 - D, 0.65*L1)", { Ln, L1, D }, SOURCE);
-  return Ln;
+export function checkColumnOffset(offset: number, span: number, review: Review): void {
+  review.check(OFFSET, offset, 0.1 * span);
 }
 
 export function staticMoment(wu: number, L2: number, Ln: number, log?: Log): number {
@@ -53,10 +52,6 @@ export const SPAN_SHARES = {
   "edge beam": { outerSupport: 0.3, span: 0.5, innerSupport: 0.7 },
   restrained: { outerSupport: 0.65, span: 0.35, innerSupport: 0.65 },
 } satisfies Record<string, SpanShares>;
-
-export function columnStripWidth(L1: number, L2: number): number {
-  return Math.min(L1, L2) / 2;
-}
 
 /**
  * The column strip's share of each moment. `stiffness` is αf1·L2/L1 and `torsion` is βt of the edge beam: both zero
@@ -103,26 +98,54 @@ export function edgeColumnMoment(Mo: number, log?: Log): number {
   return 0.3 * Mo;
 }
 
-/** The share of Mo at each section. The first inner support takes the end span's, which is the greater. */
-export function sharesAlong(endSpan: SpanShares): AlongSpans {
-  const inner = SPAN_SHARES.interior;
-  return {
-    outerSupport: endSpan.outerSupport,
-    endSpan: endSpan.span,
-    firstSupport: Math.max(endSpan.innerSupport, inner.innerSupport),
-    innerSpan: inner.span,
-    innerSupport: inner.innerSupport,
-  };
+/** The share of Mo at a place. The first inner support takes the end span's, which is the greater. */
+export function shareAt(endSpan: SpanShares, place: Place): number {
+  return (place.inner ? SPAN_SHARES.interior : endSpan)[partOf(place)];
 }
 
-/** Which of a strip's three shares holds at each section. */
-export const SHARE_AT: AlongSpans<keyof SpanShares> = {
-  outerSupport: "outerSupport",
-  endSpan: "span",
-  firstSupport: "innerSupport",
-  innerSpan: "span",
-  innerSupport: "innerSupport",
-};
+function partOf({ top, fromEnd }: Place): keyof SpanShares {
+  return !top ? "span" : fromEnd === 0 ? "outerSupport" : "innerSupport";
+}
+
+/** A column strip or a middle strip, or the part of one that a rib or a unit width is. */
+export interface DirectStrip {
+  name: string;
+  column: boolean;
+  part: number;
+}
+
+export const SHARES_NOTE = "Below, k is a section's share of Mo, and k1 the column strip's share of that.";
+
+/** From the share k of Mo at a section, of which the column strip takes k1. */
+export function stripMoment(strip: DirectStrip, label: string, Mo: number, k: number, k1: number, log?: Log): number {
+  const { name, column, part: k2 } = strip;
+  const M = k * (column ? k1 : 1 - k1) * k2 * Mo;
+  log?.step(
+    `${name}, ${label}`,
+    `M = k*${column ? "k1" : "(1 - k1)"}${k2 === 1 ? "" : "*k2"}*Mo`,
+    { M, k, k1, k2, Mo },
+    SOURCE,
+  );
+  return M;
+}
+
+/** Equal spans, with the shares of their end spans and of their column strip. */
+export interface DirectSpans {
+  spans: number;
+  Mo: number;
+  endSpan: SpanShares;
+  inColumnStrip: SpanShares;
+}
+
+export function stripStations(
+  { spans, Mo, endSpan, inColumnStrip }: DirectSpans,
+  strip: DirectStrip,
+  log?: Log,
+): Station[] {
+  return stationsOf(spans, (place) =>
+    stripMoment(strip, place.label, Mo, shareAt(endSpan, place), inColumnStrip[partOf(place)], log),
+  );
+}
 
 /** The part of an end span's load that goes to its inner support, by statics. */
 export function innerShear({ innerSupport, outerSupport }: SpanShares): number {
