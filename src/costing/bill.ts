@@ -2,9 +2,9 @@ import { type Bar, STEEL_DENSITY } from "../mechanics/bars";
 import { sum } from "../mechanics/steps";
 import { type BarRun, type Element, ELEMENTS, type Surface, SURFACES, type Takeoff } from "../mechanics/takeoff";
 import { concreteCarbon } from "./carbon";
-import { concretePrice, markup, type Prices, steelPrice } from "./prices";
+import { concretePrice, markup, type OwnItem, type Prices, steelPrice } from "./prices";
 
-export type Material = "concrete" | "steel" | "formwork" | "excavation" | "height";
+export type Material = "concrete" | "steel" | "formwork" | "excavation" | "height" | "other";
 
 export type BillItem =
   | { kind: "concrete"; grade: number }
@@ -12,13 +12,14 @@ export type BillItem =
   | { kind: "formworkByVolume" }
   | { kind: "formworkByArea"; surface: Surface }
   | { kind: "excavation" }
-  | { kind: "height" };
+  | { kind: "height" }
+  | { kind: "own"; own: OwnItem };
 
 export interface BillLine {
   item: BillItem;
   material: Material;
-  element: Element;
-  /** Net, in mm³, kg, mm² or mm. */
+  element: Element | "other";
+  /** Net, in mm³, kg, mm² or mm. A lump sum is 1. */
   quantity: number;
   /** The share that is bought on top of it. */
   waste: number;
@@ -45,6 +46,8 @@ function termsOf(item: BillItem, prices: Prices): [material: Material, rate: num
       return ["formwork", prices.formworkByVolume, waste.formwork, 0];
     case "formworkByArea":
       return ["formwork", prices.formworkByArea.get(item.surface) ?? 0, waste.formwork, carbon.formwork];
+    case "own":
+      return ["other", item.own.price, 0, 0];
     default:
       return [item.kind, prices[item.kind], 0, 0];
   }
@@ -75,34 +78,42 @@ function itemsOf(takeoff: Takeoff, element: Element, grade: number): [BillItem, 
   ];
 }
 
+function lineOf(item: BillItem, element: BillLine["element"], quantity: number, prices: Prices): BillLine {
+  const [material, rate, waste, factor] = termsOf(item, prices);
+  const bought = quantity * (1 + waste);
+  const amount = bought * rate;
+  return {
+    item,
+    material,
+    element,
+    quantity,
+    waste,
+    rate,
+    amount,
+    cost: amount * markup(prices),
+    carbon: bought * factor,
+  };
+}
+
 /** One line for each element and item. */
 export function billOf(takeoff: Takeoff, grade: number, prices: Prices): BillLine[] {
   return ELEMENTS.flatMap((element) =>
     itemsOf(takeoff, element, grade)
       .filter(([, quantity]) => quantity !== 0)
-      .map(([item, quantity]): BillLine => {
-        const [material, rate, waste, factor] = termsOf(item, prices);
-        const bought = quantity * (1 + waste);
-        const amount = bought * rate;
-        return {
-          item,
-          material,
-          element,
-          quantity,
-          waste,
-          rate,
-          amount,
-          cost: amount * markup(prices),
-          carbon: bought * factor,
-        };
-      }),
+      .map(([item, quantity]) => lineOf(item, element, quantity, prices)),
   );
 }
 
-export type ElementGroup = "floors" | "columns" | "footings";
+export function ownLines(prices: Prices, system: string, floorArea: number): BillLine[] {
+  return prices.ownItems
+    .filter(({ systems }) => systems.length === 0 || systems.includes(system))
+    .map((own) => lineOf({ kind: "own", own }, "other", own.basis === "lump sum" ? 1 : floorArea, prices));
+}
 
-export function groupOf(element: Element): ElementGroup {
-  return element === "columns" || element === "footings" ? element : "floors";
+export type ElementGroup = "floors" | "columns" | "footings" | "other";
+
+export function groupOf(element: BillLine["element"]): ElementGroup {
+  return element === "columns" || element === "footings" || element === "other" ? element : "floors";
 }
 
 /** Each part of the cost carries its share of overhead and tax. */
@@ -116,12 +127,19 @@ export interface Totals {
 }
 
 export function totalsOf(bill: BillLine[]): Totals {
-  const none = (): Record<Material, number> => ({ concrete: 0, steel: 0, formwork: 0, excavation: 0, height: 0 });
+  const none = (): Record<Material, number> => ({
+    concrete: 0,
+    steel: 0,
+    formwork: 0,
+    excavation: 0,
+    height: 0,
+    other: 0,
+  });
   const totals: Totals = {
     cost: 0,
     carbon: 0,
     byMaterial: none(),
-    byElement: { floors: 0, columns: 0, footings: 0 },
+    byElement: { floors: 0, columns: 0, footings: 0, other: 0 },
     quantities: none(),
   };
   for (const { item, material, element, quantity, cost, carbon } of bill) {
@@ -129,7 +147,7 @@ export function totalsOf(bill: BillLine[]): Totals {
     totals.carbon += carbon;
     totals.byMaterial[material] += cost;
     totals.byElement[groupOf(element)] += cost;
-    if (item.kind !== "formworkByVolume") totals.quantities[material] += quantity;
+    if (item.kind !== "formworkByVolume" && item.kind !== "own") totals.quantities[material] += quantity;
   }
   return totals;
 }

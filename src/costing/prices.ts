@@ -8,6 +8,18 @@ export interface Waste {
   formwork: number;
 }
 
+/** What the estimator adds to the bill. No design changes it. */
+export interface OwnItem {
+  /** In its table. It tells items of one description apart. */
+  row: number;
+  description: string;
+  basis: "lump sum" | "floor area";
+  /** The sum, or money per mm² of all floors. */
+  price: number;
+  /** Empty for all. */
+  systems: string[];
+}
+
 /** Money per mm³, per kg, per mm² and per mm, and the carbon of the same materials. */
 export interface Prices {
   /** By grade. */
@@ -21,6 +33,7 @@ export interface Prices {
   excavation: number;
   /** Of the building's height that the floors' depth takes up. */
   height: number;
+  ownItems: readonly OwnItem[];
   /** Shares of the net quantities. */
   waste: Waste;
   /** A share of the direct cost. */
@@ -61,7 +74,7 @@ export interface Weights {
 export const COST_ALONE: Weights = { cost: 1, carbon: 0 };
 export const CARBON_ALONE: Weights = { cost: 0, carbon: 1 };
 
-/** Per unit of each net quantity. They give the same total as the bill. */
+/** Per unit of each net quantity. They give the same total as the bill, but for own items. */
 export function ratesOf(prices: Prices, weights = COST_ALONE): Rates {
   const { waste, carbon } = prices;
   const money = weights.cost * markup(prices);

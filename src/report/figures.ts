@@ -66,12 +66,24 @@ export function permitted(result: SystemResult): boolean {
   return prohibitions(result).length === 0;
 }
 
+/** A smaller share is within what any estimate can tell. */
+export const CLOSE_LEAD = 0.02;
+export const TOO_CLOSE = "Too close to call";
+
+export function isTooClose([first, second]: SystemResult[]): boolean {
+  return second !== undefined && second.feasible && second.score < (1 + CLOSE_LEAD) * first.score;
+}
+
+export function winningWord({ objective }: Request): string {
+  return objective.name === "cost" ? "Cheapest" : "Best";
+}
+
 export function verdict(result: SystemResult, { request, results }: StudyResult): string {
   if (!result.feasible) return beyondMethod(result) ? OUTSIDE_METHOD : "Fails";
   if (!permitted(result)) return "Not permitted";
   if (standsAlone(results)) return "Passes every check";
   if (result !== results[0]) return `+${percent(result.score / results[0].score - 1)}`;
-  return request.objective.name === "cost" ? "Cheapest" : "Best";
+  return isTooClose(results) ? TOO_CLOSE : winningWord(request);
 }
 
 function marginText({ request, results: [first, second] }: StudyResult): string {
@@ -110,6 +122,10 @@ export function headline({ request, results }: StudyResult): string {
     return stopped ? `The search was stopped. ${subject} so far: ${cost}.` : `${subject}: ${cost}.`;
   }
   const opening = stopped ? `The search was stopped. ${capitalised(best)} so far` : capitalised(best);
+  if (isTooClose(results)) {
+    const lead = stopped ? `The search was stopped. ${TOO_CLOSE} so far` : TOO_CLOSE;
+    return `${lead}: ${systemName(first)} leads at ${cost}. ${marginText({ request, results })}`;
+  }
   if (!second) return `${opening}: ${systemName(first)}, ${cost}.`;
   if (!second.feasible) return `${opening}: ${systemName(first)}, ${cost}. No other system gave a feasible design.`;
   return `${opening}: ${systemName(first)}, ${cost}. ${marginText({ request, results })}`;

@@ -15,7 +15,8 @@ const INTRODUCTIONS: Record<Section["sheet"], string> = {
   Prices:
     "The figures given come from a published example or are only illustrative: none is a quotation. Replace them with your own, all in one currency.",
   Settings: "Seldom changed. Each stands for a choice that a designer would otherwise make by habit.",
-  Scenarios: "Optional. Fill in some price lists, then press Compare price lists. Optimise does not read this sheet.",
+  Scenarios:
+    "Optional. Fill in price lists for Compare price lists, or ranges for How sure is the winner? Optimise does not read this sheet.",
   Design:
     "To check your own design, enter its members here, and its main sizes in the Fix_ cells of the Inputs sheet. Whatever is blank is optimised. To start from an optimum, copy it from its card in the pane.",
 };

@@ -63,7 +63,7 @@ export type StyleName = keyof typeof STYLES;
 export const SERIES_COLOURS = ["#1F5A96", "#E69F00", "#2A9D78", "#B5528F", "#6CB8E6", "#7A7A7A"];
 
 /** For the parts of a cost. None is a system's colour, and neighbours in a stack differ in lightness. */
-export const PART_COLOURS = ["#9AA5B1", "#3E4C59", "#D9BF94", "#8C6D46", "#CBD2D9"];
+export const PART_COLOURS = ["#9AA5B1", "#3E4C59", "#D9BF94", "#8C6D46", "#CBD2D9", "#5C4B37"];
 
 const SYSTEMS_BY_COLOUR = ["SS", "FSDP", "FS", "OW", "WS", "WB"];
 

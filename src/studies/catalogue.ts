@@ -2,6 +2,7 @@
 import { type Prices, ratesOf } from "../costing/prices";
 import { SI, UNIT_SYSTEMS, type Units, type UnitSystemName } from "../mechanics/units";
 import { COMPARISON_INPUTS, SENSITIVITY_INPUTS } from "./analyses/inputs";
+import { RANGE_INPUTS, RISK_INPUTS } from "./analyses/rangeInputs";
 import { SCENARIO_INPUTS } from "./analyses/scenarioInputs";
 import { SWEEP_INPUTS } from "./analyses/sweepInputs";
 import type { BuildingDetail } from "./building/describe";
@@ -33,9 +34,12 @@ import type { CellValues } from "./levers";
 import { type Objective, readObjective } from "./objective";
 import type { OneWayDetail } from "./oneWay/problem";
 import { ONE_WAY_STUDY } from "./oneWay/study";
+import { OWN_ITEMS } from "./ownItemInputs";
 import { placeholderWarnings, type Supplied } from "./placeholders";
 import { CURRENCY, GRADES_ARE, PRICE_EXTRAS, PRICES, WASTE } from "./priceInputs";
 import { warnOfOtherStrength } from "./priceWarnings";
+import { withOwnItems } from "./pricing";
+import { readPrices } from "./readPrices";
 import { OPTIMISER_SECTIONS, readSearch, SEARCH, type SearchOptions } from "./searchInputs";
 import type { Brief, DesignSpace, Example, Study } from "./study";
 import { WAFFLE_STUDY, type WaffleDetail } from "./waffle/study";
@@ -56,13 +60,14 @@ function allSectionsOf(kind: StudyKind): Section[] {
   return [
     { sheet: "Inputs", title: "", inputs: PROJECT },
     { sheet: "Prices", title: "", inputs: { ...CURRENCY, ...GRADES_ARE, ...PRICES } },
-    { sheet: "Prices", title: "Extras: all optional", inputs: { ...WASTE, ...PRICE_EXTRAS } },
+    { sheet: "Prices", title: "Extras: all optional", inputs: { ...WASTE, ...PRICE_EXTRAS, ...OWN_ITEMS } },
     { sheet: "Prices", title: "Embodied carbon, A1 to A3", inputs: { ...OBJECTIVE, ...CARBON } },
     { sheet: "Settings", title: "Search", inputs: { ...SEARCH, ...ALTERNATIVES } },
     { sheet: "Settings", title: "Report", inputs: REPORT },
     ...STUDIES[kind].sections,
     ...Object.values(OPTIMISER_SECTIONS),
-    { sheet: "Scenarios", title: "", inputs: SCENARIO_INPUTS },
+    { sheet: "Scenarios", title: "", inputs: { ...SCENARIO_INPUTS, ...RANGE_INPUTS } },
+    { sheet: "Settings", title: "How sure is the winner?", inputs: RISK_INPUTS },
     { sheet: "Settings", title: "Sensitivity to prices", inputs: SENSITIVITY_INPUTS },
     { sheet: "Settings", title: "Comparison of optimisers", inputs: COMPARISON_INPUTS },
     { sheet: "Settings", title: "Sweep", inputs: SWEEP_INPUTS },
@@ -226,15 +231,6 @@ export function readRequest(raw: RawInputs): Request {
   }
 }
 
-function readPrices(reader: Reader): Prices {
-  return {
-    ...reader.read(PRICES),
-    ...reader.read(PRICE_EXTRAS),
-    waste: reader.read(WASTE),
-    carbon: reader.read(CARBON),
-  };
-}
-
 let supplied: Supplied | undefined;
 
 function suppliedPrices(): Supplied {
@@ -300,6 +296,7 @@ export function checkInputs(raw: RawInputs): Omit<Findings, "notes"> {
 }
 
 /** Each system's design space, priced by the request's objective. */
-export function spacesOf({ brief, prices, objective }: Request): DesignSpace<Detail>[] {
-  return brief.spaces(ratesOf(prices, objective.weights));
+export function spacesOf(request: Request): DesignSpace<Detail>[] {
+  const { brief, prices, objective } = request;
+  return brief.spaces(ratesOf(prices, objective.weights)).map((space) => withOwnItems(space, request));
 }

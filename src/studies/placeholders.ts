@@ -1,7 +1,7 @@
 /** A price that was never replaced, beside others that were, is likely to be in another currency or of another year. */
 import type { Prices } from "../costing/prices";
 import type { Units } from "../mechanics/units";
-import { unitPrices } from "./analyses/priceItems";
+import { namesOf, unitPrices } from "./analyses/priceItems";
 
 /** Converting a workbook's units leaves its prices this close. */
 const SAME = 1e-9;
@@ -22,11 +22,7 @@ export function placeholderWarnings(prices: Prices, { starters, examples }: Supp
   const supplied = new Set([...starters.map(agreeing), ...ofExamples].flat());
   const unchanged = items.filter((item) => supplied.has(item));
   if (unchanged.length === 0 || unchanged.length === items.length) return [];
-  const names = [...new Set(unchanged.map(({ input }) => input))].map((name) => {
-    const entries = unchanged.flatMap(({ input, entry }) => (input === name && entry ? [entry] : []));
-    return entries.length > 0 ? `${name} (${entries.join(", ")})` : name;
-  });
   return [
-    `Some prices have been changed, but these are still the placeholders that Slabwise supplied: ${names.join(", ")}. Replace them, or clear those that you do not use.`,
+    `Some prices have been changed, but these are still the placeholders that Slabwise supplied: ${namesOf(unchanged)}. Replace them, or clear those that you do not use.`,
   ];
 }

@@ -1,5 +1,5 @@
 /** The main job of any study: the cheapest design of each system, ranked. */
-import { type BillLine, billOf, type Totals, totalsOf } from "../costing/bill";
+import { type BillLine, type Totals, totalsOf } from "../costing/bill";
 import { passes } from "../mechanics/check";
 import { sum } from "../mechanics/steps";
 import type { Search, SearchStep } from "../search/problem";
@@ -8,6 +8,7 @@ import { type Alternatives, findAlternatives, gridCount } from "./alternatives";
 import { type Detail, type Request, spacesOf } from "./catalogue";
 import { scoreOf } from "./objective";
 import { nearestDesign, optimiseSpace, type Optimum } from "./optimise";
+import { wholeBill } from "./pricing";
 import type { Remedy } from "./remedy";
 import type { Design, DesignSpace } from "./study";
 import type { Found } from "./trials";
@@ -66,7 +67,6 @@ export function* runStudy(
   control: Control,
   search = (space: DesignSpace): Search<Optimum> => optimiseSpace(space, request.search, control),
 ): Task<StudyResult> {
-  const { prices } = request;
   const spaces = spacesOf(request);
   const tables = wantsAlternatives(request, spaces[0]);
   const share = tables ? 0.5 : 1;
@@ -83,7 +83,7 @@ export function* runStudy(
   const results = optima.map(({ result: optimum, milliseconds }, index): SystemResult => {
     const space = spaces[index];
     const design = space.describe(optimum.best.genes);
-    const bill = billOf(design.takeoff, design.grade, prices);
+    const bill = wholeBill(space, design, request);
     const totals = totalsOf(bill);
     // The recorded checks have the last word, whatever the search believed.
     const feasible = design.log.checks.every(passes);

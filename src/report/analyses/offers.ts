@@ -3,6 +3,11 @@ import type { StudyKind } from "../../studies/catalogue";
 import type { Offer } from "./analysis";
 
 export const OFFERS = {
+  risk: {
+    id: "risk",
+    label: "How sure is the winner?",
+    help: "Draw prices from their ranges on the Scenarios sheet, and find each system's chance of winning.",
+  },
   scenarios: {
     id: "scenarios",
     label: "Compare price lists",

@@ -2,7 +2,7 @@ import { readPriceLists, runScenarios, type Scenario } from "../../studies/analy
 import type { Request } from "../../studies/catalogue";
 import { CARBON_UNIT } from "../../studies/objective";
 import { gradeText } from "../bill/items";
-import { perArea, perAreaLabel, scoreLabel, systemName, unitCarbon, unitCost } from "../figures";
+import { isTooClose, perArea, perAreaLabel, scoreLabel, systemName, TOO_CLOSE, unitCarbon, unitCost } from "../figures";
 import { type Occasion, writeMasthead } from "../masthead";
 import type { Sheet } from "../model";
 import { writeNotes } from "../notes";
@@ -42,15 +42,23 @@ function listSentence(scenario: Scenario): string {
     .slice(0, LEADING_FACTS)
     .map(({ label, value }) => `${label}: ${value}.`);
   const figures = `${unitCost(winner.totals.cost, request)} and ${unitCarbon(winner.totals.carbon, request)}`;
-  return [`${scenario.list.name}: ${systemName(winner)}, at ${figures}.`, ...design, ...baseNotes(scenario)].join(" ");
+  const close = isTooClose(results) ? [`Its lead over ${systemName(results[1])} is too close to call.`] : [];
+  return [
+    `${scenario.list.name}: ${systemName(winner)}, at ${figures}.`,
+    ...close,
+    ...design,
+    ...baseNotes(scenario),
+  ].join(" ");
 }
 
 function verdict(scenarios: Scenario[], { objective }: Request): string {
   const winners = scenarios.map(({ study }) => systemName(study.results[0]));
   const distinct = [...new Set(winners)];
-  if (distinct.length === 1) return `${distinct[0]} is ${objective.best} under every list that was run.`;
+  const close = scenarios.filter(({ study }) => isTooClose(study.results)).map(({ list }) => list.name);
+  const caveat = close.length > 0 ? ` ${TOO_CLOSE} under: ${close.join(", ")}.` : "";
+  if (distinct.length === 1) return `${distinct[0]} is ${objective.best} under every list that was run.${caveat}`;
   const counts = distinct.map((name) => `${name} under ${winners.filter((other) => other === name).length}`);
-  return `The winner depends on the prices. ${capitalised(objective.best)}, of ${winners.length} lists: ${counts.join(", ")}.`;
+  return `The winner depends on the prices. ${capitalised(objective.best)}, of ${winners.length} lists: ${counts.join(", ")}.${caveat}`;
 }
 
 function summaryOf(scenarios: Scenario[], opening: string[], request: Request): AnalysisSummary {

@@ -12,6 +12,8 @@ export interface Live<Value = number> {
 /** The number of prices that differ from those of the run, or cannot be read. */
 export const CHANGED = "Result_PricesChanged";
 export const UNREADABLE = "Result_PricesUnreadable";
+/** The label of the first that cannot be read. */
+export const FIRST_UNREADABLE = "Result_FirstUnreadable";
 
 /** Excel refuses more than 255 characters between quotes, and one of these may take two. */
 const TEXT_PIECES = /.{1,120}/gsu;
@@ -46,9 +48,9 @@ export function liveLine(
 
 const REPRICED =
   "PRICES CHANGED: these designs were optimised for other prices, and are only repriced here. Optimise again.";
-const BROKEN = "PRICES CHANGED, and a formula cannot read one: see the foot of the Bill sheet. Optimise again.";
+const BROKEN = `"PRICES CHANGED, and a formula cannot read one: "&${FIRST_UNREADABLE}&". Optimise again."`;
 
 /** Empty until a price changes. */
 export function writePriceNotice(sheet: SheetBuilder): void {
-  liveLine(sheet, unlessChanged("", `IF(${UNREADABLE}=0,${quoted(REPRICED)},${quoted(BROKEN)})`), REPRICED, "notice");
+  liveLine(sheet, unlessChanged("", `IF(${UNREADABLE}=0,${quoted(REPRICED)},${BROKEN})`), REPRICED, "notice");
 }

@@ -4,7 +4,7 @@ import type { Bar } from "../../mechanics/bars";
 import { sum } from "../../mechanics/steps";
 import { SI, type Unit, type UnitKind, type Units } from "../../mechanics/units";
 import type { Request } from "../../studies/catalogue";
-import { capitalised, withUnit } from "../wording";
+import { capitalised, decimalsFormat, withUnit } from "../wording";
 
 const UNIT_KINDS: Record<BillItem["kind"], UnitKind> = {
   concrete: "volume",
@@ -13,7 +13,9 @@ const UNIT_KINDS: Record<BillItem["kind"], UnitKind> = {
   formworkByVolume: "volume",
   excavation: "volume",
   height: "span",
+  own: "planArea",
 };
+const LUMP_SUM: Unit = { label: "sum", size: 1, decimals: 0 };
 
 export interface Item extends Pick<
   BillLine,
@@ -30,7 +32,7 @@ export function barSize({ name, diameter }: Bar, units: Units): string {
   return units === SI && !name.startsWith("#") ? withUnit(diameter, units.size) : name;
 }
 
-type Terms = Pick<Request, "units" | "strength">;
+export type Terms = Pick<Request, "units" | "strength">;
 
 /** Such as "25 MPa cube". */
 export function gradeText(grade: number, { units, strength }: Terms): string {
@@ -49,23 +51,29 @@ function describe({ item, element }: BillLine, terms: Terms): string {
       return "Formwork and labour, by volume";
     case "height":
       return "Building height taken by floors";
+    case "own":
+      return item.own.description;
     default:
       return capitalised(item.kind);
   }
 }
 
-/** Formwork is summed over the elements, which nets off the deductions at joints. */
-export function billItems(bill: BillLine[], terms: Terms): Item[] {
+export function quantityFormat(quantity: number, unit: Unit): string {
+  if (unit === LUMP_SUM) return decimalsFormat(0);
+  return decimalsFormat(unit.decimals + (quantity < 0.01 ? 3 : 1));
+}
+
+/** Lines of one kind and description become one item, in the order of their first. */
+export function merged(bill: BillLine[], descriptionOf: (line: BillLine) => string, units: Units): Item[] {
   const alike = new Map<string, BillLine[]>();
-  for (const kind of Object.keys(UNIT_KINDS)) {
-    for (const line of bill.filter(({ item }) => item.kind === kind)) {
-      const description = describe(line, terms);
-      alike.set(description, [...(alike.get(description) ?? []), line]);
-    }
+  for (const line of bill) {
+    const key = `${line.item.kind} ${descriptionOf(line)}`;
+    alike.set(key, [...(alike.get(key) ?? []), line]);
   }
-  return [...alike].map(([description, lines]) => {
+  return [...alike.values()].map((lines) => {
     const [{ item, material, waste, rate }] = lines;
-    const unit = terms.units[UNIT_KINDS[item.kind]];
+    const description = descriptionOf(lines[0]);
+    const unit = item.kind === "own" && item.own.basis === "lump sum" ? LUMP_SUM : units[UNIT_KINDS[item.kind]];
     const shares = lines.map(({ element, quantity }) => ({ group: groupOf(element), quantity: quantity / unit.size }));
     return {
       description,
@@ -80,6 +88,12 @@ export function billItems(bill: BillLine[], terms: Terms): Item[] {
       carbon: sum(lines, ({ carbon }) => carbon),
     };
   });
+}
+
+/** By material. Formwork is summed over the elements, which nets off the deductions at joints. */
+export function billItems(bill: BillLine[], terms: Terms): Item[] {
+  const byKind = Object.keys(UNIT_KINDS).flatMap((kind) => bill.filter(({ item }) => item.kind === kind));
+  return merged(byKind, (line) => describe(line, terms), terms.units);
 }
 
 export function billJson(bill: BillLine[], terms: Terms): object[] {
@@ -100,7 +114,9 @@ export type Breakdown = "byMaterial" | "byElement";
 /** The parts that any of these bills has a quantity of, priced today or not. */
 export function measuredParts(bills: BillLine[][], breakdown: Breakdown): (Material | ElementGroup)[] {
   const lines = bills.flat();
-  if (breakdown === "byElement") return [...new Set(lines.map(({ element }) => groupOf(element)))];
-  const materials: Material[] = ["concrete", "steel", "formwork", "excavation", "height"];
+  const groups: ElementGroup[] = ["floors", "columns", "footings", "other"];
+  if (breakdown === "byElement")
+    return groups.filter((group) => lines.some(({ element }) => groupOf(element) === group));
+  const materials: Material[] = ["concrete", "steel", "formwork", "excavation", "height", "other"];
   return materials.filter((material) => lines.some((line) => line.material === material));
 }

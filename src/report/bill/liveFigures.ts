@@ -1,12 +1,12 @@
 /** The figures of the Comparison sheet, as formulas on the bill's named cells. */
 import type { StudyResult, SystemResult } from "../../studies/run";
 import { charted, costChart } from "../charts";
-import { headline, perArea, permitted, standsAlone, verdict } from "../figures";
+import { CLOSE_LEAD, headline, perArea, permitted, standsAlone, TOO_CLOSE, verdict, winningWord } from "../figures";
 import type { LiveChart, SheetBuilder } from "../sheetBuilder";
-import { resultName } from "./billSheet";
 import { type Live, liveLine, literal, quoted, unlessChanged } from "./formulas";
 import { type Breakdown, measuredParts } from "./items";
 import { CARBON_PRICE } from "./priceList";
+import { resultName } from "./systemBill";
 
 const OUTDATED = "No longer current. At the old prices: ";
 
@@ -33,7 +33,9 @@ export function liveVerdict(result: SystemResult, study: StudyResult): Live<stri
   const rivals = study.results.filter(({ feasible }) => feasible);
   const least = `MIN(${rivals.map((rival) => liveScore(rival, study).formula).join(",")})`;
   const own = liveScore(result, study).formula;
-  const best = quoted(`${verdict(rivals[0], study)} as repriced`);
+  const others = rivals.filter((rival) => rival !== result).map((rival) => liveScore(rival, study).formula);
+  const [close, clear] = [TOO_CLOSE, winningWord(study.request)].map((word) => quoted(`${word} as repriced`));
+  const best = others.length > 0 ? `IF(MIN(${others.join(",")})<${1 + CLOSE_LEAD}*${own},${close},${clear})` : clear;
   return unlessChanged(verdict(result, study), `IF(${own}=${least},${best},"+"&FIXED(100*(${own}/${least}-1),1)&" %")`);
 }
 

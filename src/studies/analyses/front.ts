@@ -9,6 +9,7 @@ import { ParetoSet } from "../../search/paretoSet";
 import type { Genes } from "../../search/problem";
 import { type Control, inTurns, type Progress, relay, type Task } from "../../search/task";
 import type { Detail, Request } from "../catalogue";
+import { type Pricing, wholeBill } from "../pricing";
 import type { Design, DesignSpace } from "../study";
 
 type Space = DesignSpace<Detail>;
@@ -48,20 +49,25 @@ export function twoVariants(spaces: Space[], prices: Prices): Variants<() => Des
     });
 }
 
-function recorded(space: Space, { log, ...design }: Design<Detail>, prices: Prices): FrontPoint {
+function recorded(space: Space, { log, ...design }: Design<Detail>, pricing: Pricing): FrontPoint {
   const failed = log.checks.find((check) => !passes(check));
   if (failed) throw new Error(`A design of ${space.system} on the front fails a check: ${checkName(failed)}.`);
-  return { space, design, totals: totalsOf(billOf(design.takeoff, design.grade, prices)) };
+  return { space, design, totals: totalsOf(wholeBill(space, design, pricing)) };
 }
 
-function* systemFront(space: Space, byCarbon: Space, prices: Prices, control: Control): Task<SystemFront, ParetoStep> {
+function* systemFront(
+  space: Space,
+  byCarbon: Space,
+  pricing: Pricing,
+  control: Control,
+): Task<SystemFront, ParetoStep> {
   const aims = [space.problem, byCarbon.problem] as const;
   const seeds: Genes[] = [];
   for (const aim of aims) {
     const { best } = yield* relay(exactSearch(aim, control), () => ({ fraction: 0, points: seeds.length }));
     if (best) seeds.push(best.genes);
   }
-  const variants = space.variants?.(byCarbon) ?? twoVariants([space, byCarbon], prices);
+  const variants = space.variants?.(byCarbon) ?? twoVariants([space, byCarbon], pricing.prices);
   const found = yield* relay(paretoSearch({ aims, variants }, control, seeds), (step) => ({
     ...step,
     fraction: SEARCH_SHARE * step.fraction,
@@ -69,7 +75,7 @@ function* systemFront(space: Space, byCarbon: Space, prices: Prices, control: Co
 
   const points: FrontPoint[] = [];
   for (const { item: describe } of found.points) {
-    points.push(recorded(space, describe(), prices));
+    points.push(recorded(space, describe(), pricing));
     const fraction = SEARCH_SHARE + ((1 - SEARCH_SHARE) * points.length) / found.points.length;
     yield { fraction, points: found.points.length };
   }
@@ -79,7 +85,7 @@ function* systemFront(space: Space, byCarbon: Space, prices: Prices, control: Co
 export function* findFront({ brief, prices }: Request, control: Control): Task<Front> {
   const [byCost, byCarbon] = [COST_ALONE, CARBON_ALONE].map((weights) => brief.spaces(ratesOf(prices, weights)));
   const timed = yield* relay(
-    inTurns(byCost.map((space, index) => systemFront(space, byCarbon[index], prices, control))),
+    inTurns(byCost.map((space, index) => systemFront(space, byCarbon[index], { brief, prices }, control))),
     (steps): Progress => ({
       message: `Cost and carbon front, designs so far: ${byCost.map(({ system }, index) => `${system} ${steps[index]?.points ?? 0}`).join(", ")}`,
       fraction: sum(steps, (step) => step?.fraction ?? 0) / steps.length,

@@ -12,6 +12,7 @@ import { type NumberSpec, shownValue, type Surroundings } from "../../inputs/num
 import { attempt, tidy, Unreadable } from "../../inputs/numerals";
 import { stated, type Statement, termsInHeading } from "../../inputs/priceTerms";
 import { readNumber } from "../../inputs/readCell";
+import { OWN_PRICE } from "../ownItemInputs";
 import { GRADE, PRICE_EXTRAS, PRICES } from "../priceInputs";
 import { readSurface } from "../surfaces";
 
@@ -82,8 +83,36 @@ function tableItem(table: keyof typeof TABLES, entry: number | Surface): PriceIt
   };
 }
 
+/** With the input that holds it and, in a table, its row's key. */
+export type NamedPrice = PriceItem & { input: string; entry?: string };
+
+/** Such as "Price_Concrete (30, 35), Price_Steel". */
+export function namesOf(prices: NamedPrice[]): string {
+  const names = [...new Set(prices.map(({ input }) => input))].map((name) => {
+    const entries = prices.flatMap(({ input, entry }) => (input === name && entry ? [entry] : []));
+    return entries.length > 0 ? `${name} (${entries.join(", ")})` : name;
+  });
+  return names.join(", ");
+}
+
+/** Those of the estimator's own items that are not zero. Items of one description form a group. */
+export function ownPrices({ ownItems }: Prices): PriceItem[] {
+  return ownItems
+    .filter(({ price }) => price > 0)
+    .map(({ row, description, basis }) => ({
+      key: `own ${row}`,
+      group: description,
+      spec: OWN_PRICE[basis],
+      priceIn: (prices) => prices.ownItems.find((own) => own.row === row)?.price ?? 0,
+      apply: (prices, price) => ({
+        ...prices,
+        ownItems: prices.ownItems.map((own) => (own.row === row ? { ...own, price } : own)),
+      }),
+    }));
+}
+
 /** Each unit price that is given, and not zero, with its name. Overhead and tax are no unit prices. */
-export function unitPrices(prices: Prices, units: Units): (PriceItem & { input: string; entry?: string })[] {
+export function unitPrices(prices: Prices, units: Units): NamedPrice[] {
   const singles = (["steel", "linkSteel", "formworkByVolume", "excavation", "height"] as const).filter(
     (key) => prices[key] !== null,
   );
@@ -92,8 +121,7 @@ export function unitPrices(prices: Prices, units: Units): (PriceItem & { input: 
     { name }: InputDefinition,
     rates: ReadonlyMap<Key, number>,
     text: (key: Key) => string,
-  ): ReturnType<typeof unitPrices> =>
-    [...rates.keys()].map((key) => ({ ...tableItem(table, key), input: name, entry: text(key) }));
+  ): NamedPrice[] => [...rates.keys()].map((key) => ({ ...tableItem(table, key), input: name, entry: text(key) }));
   const gradeText = (grade: number): string => `${Number(shownValue(grade, GRADE, units).toFixed(1))}`;
   return [
     ...listed("concrete", PRICES.concrete, prices.concrete, gradeText),

@@ -1,5 +1,5 @@
 /** The study optimised again as one price moves, and the prices at which the winner changes. */
-import { billOf, totalsOf } from "../../costing/bill";
+import { totalsOf } from "../../costing/bill";
 import type { Prices } from "../../costing/prices";
 import { withoutNoise } from "../../mechanics/units";
 import type { Control, Task } from "../../search/task";
@@ -7,6 +7,7 @@ import type { Request } from "../catalogue";
 import type { RawInputs } from "../../inputs/cells";
 import { Reader } from "../../inputs/reader";
 import { scoreOf } from "../objective";
+import { wholeBill } from "../pricing";
 import type { StudyResult, SystemResult } from "../run";
 import { SENSITIVITY_INPUTS } from "./inputs";
 import { reoptimise } from "./reoptimise";
@@ -121,9 +122,9 @@ function* sweep(request: Request, material: Material, factors: number[], control
     );
     return study && { factor, study };
   }
-  const scoreAt = ({ design }: SystemResult, factor: number): number =>
+  const scoreAt = ({ space, design }: SystemResult, factor: number): number =>
     scoreOf(
-      totalsOf(billOf(design.takeoff, design.grade, scaled(request.prices, material, factor))),
+      totalsOf(wholeBill(space, design, { ...request, prices: scaled(request.prices, material, factor) })),
       request.objective,
     );
 

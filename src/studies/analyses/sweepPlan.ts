@@ -17,6 +17,7 @@ import { isEntry } from "../../inputs/tableLines";
 import { isRateTable } from "../../inputs/tables";
 import { OPTIMISER_SECTIONS, SEARCH } from "../searchInputs";
 import { COMPARISON_INPUTS, SENSITIVITY_INPUTS } from "./inputs";
+import { RISK_INPUTS } from "./rangeInputs";
 import { SWEEP_INPUTS } from "./sweepInputs";
 
 /** An input that can be swept. */
@@ -39,8 +40,8 @@ export interface SweepPlan {
 }
 
 const FACTOR: NumberSpec = { unit: "ratio", least: 0, most: 1e6 };
-const NOT_OF_THE_RUN = [STUDY, SENSITIVITY_INPUTS, COMPARISON_INPUTS].flatMap((inputs): InputDefinition[] =>
-  Object.values(inputs),
+const NOT_OF_THE_RUN = [STUDY, RISK_INPUTS, SENSITIVITY_INPUTS, COMPARISON_INPUTS].flatMap(
+  (inputs): InputDefinition[] => Object.values(inputs),
 );
 
 function sheetNumber(cell: RawCell, spec: NumberSpec, units: Units): number {
