@@ -8,6 +8,7 @@ import { holdsFigure, isAmount, type Spot, TableView } from "./tableView";
 export interface Field {
   label: string;
   heading: RegExp;
+  /** It holds only words, and the table may lack it. */
   optional?: boolean;
 }
 
@@ -53,7 +54,7 @@ export class Records<Name extends string> {
     const { view, names, fields, headings } = this;
     const { source } = view;
     const [heading] = headings;
-    const used: number[] = Object.values(this.columns);
+    const used = names.filter((name) => !fields[name].optional).map((name) => this.columns[name]);
     const unread = view.places.filter(
       (place) =>
         !used.includes(place) &&

@@ -17,6 +17,55 @@ test("no line is negative, and the lines add up to the total", () => {
   }
 });
 
+describe("a system's page", () => {
+  const own = '[["Crane",4000,"lump sum"],["Ceiling",2,"floor area","SS"]]';
+  const outcome = run(inputsWith({ ...QUICK, Footing_BearingPressure: "200", Price_OwnItems: own, Price_Tax: "10" }));
+  const { rows, pageBreaks, frozenRows } = sheetOf(outcome, "Bill");
+  const pages = [frozenRows, ...pageBreaks].map((start, index) =>
+    rows
+      .slice(start, pageBreaks[index])
+      .filter(({ height }) => height > 0)
+      .map(({ cells }) => cells.map((cell) => cell?.value)),
+  );
+  const [TYPICAL, QUANTITY, RATE, AMOUNT] = [3, 4, 6, 7];
+  const itemsOf = (page) => page.filter(([number]) => /^[A-E]\d+$/.test(number));
+  const rowIn = (page, label) => page.find(([, description]) => description === label);
+  const solid = pages[outcome.json.results.findIndex(({ system }) => system === "SS")];
+
+  test("has numbered sections in the order of building, with no rate of zero and no book-keeping", () => {
+    expect(pages).toHaveLength(3);
+    expect(solid.filter(([letter]) => /^[A-E]$/.test(letter)).map(([, name]) => name)).toEqual([
+      ...["Foundations", "Columns", "Beams", "Slabs", "Other items"],
+    ]);
+    expect(pages.flatMap(itemsOf).filter((item) => !(item[RATE] > 0))).toEqual([]);
+    expect(pages.flat(2).join()).not.toMatch(/Result_|At the run|changed row/);
+  });
+
+  test("adds up, by item and by section, to the total that is ranked", () => {
+    pages.forEach((page, index) => {
+      const subtotals = page.filter(([, label]) => label?.startsWith?.("Subtotal"));
+      for (const lines of [itemsOf(page), subtotals])
+        expect(1.1 * lines.reduce((sum, line) => sum + line[AMOUNT], 0)).toBeCloseTo(
+          outcome.json.results[index].cost.total,
+          5,
+        );
+    });
+    // 30 × 25 m on four floors.
+    expect(rowIn(solid, "Ceiling")[AMOUNT]).toBeCloseTo(2 * 3000, 6);
+    expect(pages.filter((page) => rowIn(page, "Ceiling"))).toHaveLength(1);
+  });
+
+  test("gives a typical floor, and steel by diameter and by volume", () => {
+    const slab = solid.find(([, label]) => label?.startsWith?.("Concrete in slabs"));
+    expect(4 * slab[TYPICAL]).toBeCloseTo(slab[QUANTITY], 6);
+    const { concrete, steel } = outcome.json.results.find(({ system }) => system === "SS").quantities;
+    const all = rowIn(solid, "Summary of net quantities").indexOf("In all");
+    const sizes = solid.filter(([, label]) => /^Reinforcement, \d+ mm$/.test(label));
+    expect(1000 * sizes.reduce((sum, line) => sum + line[all], 0)).toBeCloseTo(steel, 3);
+    expect(rowIn(solid, "Reinforcement by volume of concrete")[all]).toBeCloseTo(steel / concrete, 6);
+  });
+});
+
 test("a rate that is not live says so", () => {
   const billWith = (price) => textOf(sheetOf(run(inputsWith({ ...QUICK, Price_Steel: price })), "Bill"));
   expect(billWith("735 USD")).toContain("Some rates are not live");

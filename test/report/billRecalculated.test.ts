@@ -4,12 +4,14 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { billOf, totalsOf } from "../../src/costing/bill";
+import { totalsOf } from "../../src/costing/bill";
 import { inputReport } from "../../src/report/inputSheets";
 import { finish } from "../../src/search/task";
 import { readRequest } from "../../src/studies/catalogue";
+import { wholeBill } from "../../src/studies/pricing";
 import { runStudy } from "../../src/studies/run";
 import { newWorkbook, readInputs, withInputs } from "../../src/workbook/xlsx";
+import { grid } from "../studies/inputs/doors";
 import { describeWith } from "../support/tools";
 import { inputsWith, run } from "./runs";
 
@@ -38,6 +40,20 @@ const untidy = {
       ["Ø10", 800],
       ["Ø12", null],
     ],
+  }),
+};
+const priceList = (rate = 28.1, unit = "yd3", heading = "Rate") =>
+  grid(
+    `Quotation of 2024|||; No.|${heading}|Description|Unit; 1|39.2|Ready-mix C30|m3; 2|${rate}|Ready-mix C25|${unit}`,
+  );
+const ownItems = (crane = 4000, more = "|||") => grid(`Crane|${crane}|lump sum|; Ceiling|0.1|ft2|SS; ${more}`);
+const asKept = {
+  ...inputsWith({ ...QUICK, Fix_Grade: "25" }),
+  ...asInputs({
+    Price_Concrete: priceList(),
+    Price_SteelByDiameter: grid("Price per kg|Dia (mm); 0.8|10; |"),
+    Price_OwnItems: ownItems(),
+    Price_Overhead: 10,
   }),
 };
 const withoutHeight = { ...tidy };
@@ -94,6 +110,11 @@ const REPRICED = {
       ],
     },
   ],
+  "a list in other units and another order": [
+    asKept,
+    { Price_Concrete: priceList(35), Price_SteelByDiameter: grid("Price per kg|Dia (mm); 0.9|12; 0.85|10") },
+  ],
+  "own items, sorted": [asKept, { Price_OwnItems: ownItems(6500).reverse() }],
   "very large and very small prices": [tidy, { Price_Steel: 1e9, Price_FormworkByVolume: 0.01 }],
 };
 const UNCHANGED = {
@@ -108,6 +129,7 @@ const UNCHANGED = {
       ],
     },
   ],
+  "a list as it is kept": [asKept, {}],
   "a missing name": [withoutHeight, {}],
 };
 const UNREADABLE = {
@@ -123,9 +145,13 @@ const UNREADABLE = {
       ],
     },
   ],
+  "a changed unit": [asKept, { Price_Concrete: priceList(28.1, "m3") }],
+  "a changed heading": [asKept, { Price_Concrete: priceList(28.1, "yd3", "Amount") }],
+  "an own item on another basis": [asKept, { Price_OwnItems: grid("Crane|4000|floor area|; Ceiling|0.1|ft2|SS") }],
   "a key in a new spelling": [tidy, { Price_SteelByDiameter: [["T10", 900]] }],
 };
-const CASES = { ...REPRICED, ...UNCHANGED, ...UNREADABLE };
+const ADDED = { "a new own item": [asKept, { Price_OwnItems: ownItems(4000, "Hoist|900|lump sum|") }] };
+const CASES = { ...REPRICED, ...UNCHANGED, ...UNREADABLE, ...ADDED };
 
 describeWith("libreoffice", "the bill, recalculated", (soffice) => {
   const shown = {};
@@ -146,7 +172,7 @@ describeWith("libreoffice", "the bill, recalculated", (soffice) => {
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "slabwise-"));
     const books = new Map();
-    for (const inputs of [tidy, untidy, withoutHeight]) books.set(inputs, await written(inputs));
+    for (const inputs of [tidy, untidy, asKept, withoutHeight]) books.set(inputs, await written(inputs));
     const files = Object.values(CASES).map(([inputs, typed], index) => {
       const file = join(folder, `${index}.xlsx`);
       writeFileSync(file, withInputs(books.get(inputs), asInputs(typed)));
@@ -169,10 +195,12 @@ describeWith("libreoffice", "the bill, recalculated", (soffice) => {
 
   test.each(Object.keys({ ...REPRICED, ...UNCHANGED }))("%s: the engine's totals for the same design", (title) => {
     const [inputs, typed] = CASES[title];
-    const { prices, currency } = readRequest({ ...inputs, ...asInputs(typed) });
+    const request = readRequest({ ...inputs, ...asInputs(typed) });
+    const { currency } = request;
     const results = designs.get(inputs);
-    const totals = results.map(({ design }) => totalsOf(billOf(design.takeoff, design.grade, prices)));
-    const least = Math.min(...totals.map(({ cost }) => cost));
+    const totals = results.map(({ space, design }) => totalsOf(wholeBill(space, design, request)));
+    const [least, second] = totals.map(({ cost }) => cost).sort((a, b) => a - b);
+    const winning = second < 1.02 * least ? "Too close to call" : "Cheapest";
     totals.forEach(({ cost, carbon, byMaterial, byElement }, index) => {
       const { system } = results[index].space;
       expect(shown[title][`Result_${system}_total`].rows[0][0] / cost).toBeCloseTo(1, 10);
@@ -182,7 +210,7 @@ describeWith("libreoffice", "the bill, recalculated", (soffice) => {
       expect((rowOf(title, "Steel")[index] * AREA) / byMaterial.steel).toBeCloseTo(1, 10);
       expect((rowsOf(title, system)[0][2] * AREA) / byMaterial.steel).toBeCloseTo(1, 10);
       expect(rowOf(title, "Rank")[index]).toContain(
-        cost === least ? "Cheapest" : `+${(100 * (cost / least - 1)).toFixed(1)} %`,
+        cost === least ? winning : `+${(100 * (cost / least - 1)).toFixed(1)} %`,
       );
     });
   });
@@ -195,7 +223,12 @@ describeWith("libreoffice", "the bill, recalculated", (soffice) => {
   });
 
   test.each(Object.keys(UNCHANGED))("%s: no notice", (title) => {
-    expect(opening(title)).toEqual([expect.stringMatching(/^Cheapest: /), ""]);
+    expect(opening(title)).toEqual([expect.stringMatching(/^(Cheapest|Too close to call): /), ""]);
+  });
+
+  test("the notice names the price that cannot be read", () => {
+    expect(opening("new text")[1]).toContain("cannot read one: Main bars.");
+    expect(opening("a new own item")[1]).toContain("cannot read one: Your own items");
   });
 
   test.each(Object.keys(UNREADABLE))("%s: an error, never a number", (title) => {

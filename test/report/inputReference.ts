@@ -1,7 +1,10 @@
 /** The reference tables of docs/inputs.md, from the inputs' declarations. */
 import { SI } from "../../src/mechanics/units";
 import { unitLabel } from "../../src/report/inputSheets";
-import { COMPARISON_INPUTS, SCENARIO_INPUTS, SENSITIVITY_INPUTS } from "../../src/studies/analyses/inputs";
+import { COMPARISON_INPUTS, SENSITIVITY_INPUTS } from "../../src/studies/analyses/inputs";
+import { RANGE_INPUTS, RISK_INPUTS } from "../../src/studies/analyses/rangeInputs";
+import { SCENARIO_INPUTS } from "../../src/studies/analyses/scenarioInputs";
+import { OWN_ITEMS } from "../../src/studies/ownItemInputs";
 import { SWEEP_INPUTS } from "../../src/studies/analyses/sweepInputs";
 import { sectionsOf } from "../../src/studies/catalogue";
 import { ALTERNATIVES, PROJECT, STUDY } from "../../src/studies/commonInputs";
@@ -19,6 +22,9 @@ const COMMON = [
   SENSITIVITY_INPUTS,
   COMPARISON_INPUTS,
   SWEEP_INPUTS,
+  RANGE_INPUTS,
+  RISK_INPUTS,
+  OWN_ITEMS,
   STUDY,
   ...OPTIMISERS,
 ].flatMap((inputs) => Object.values(inputs));

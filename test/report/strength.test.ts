@@ -33,7 +33,7 @@ test.each([
   const outcome = run(inputs);
   expect(textOf(sheetOf(blank, "Inputs"))).toContain(`Concrete grade, by ${strength} strength`);
   expect(textOf(sheetOf(blank, "Prices")).toLowerCase()).toContain(`\n${strength} strength, mpa\nprice`);
-  expect(textOf(sheetOf(outcome, "Bill"))).toContain(`Concrete, slab, 30 MPa ${strength}`);
+  expect(textOf(sheetOf(outcome, "Bill"))).toContain(`Concrete in slabs, 30 MPa ${strength}`);
   expect(textOf(sheetOf(outcome, "Bill"))).not.toContain(other);
   expect(textOf(sheetOf(outcome, "Assumptions"))).toContain(`is a ${strength} strength`);
   expect(outcome.json).toMatchObject({ strength });

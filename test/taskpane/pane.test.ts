@@ -136,10 +136,25 @@ describeWith("chromium", "the built pane, on Microsoft's client library and the 
       expect([await answer.count(), await pane.chartCount("Sensitivity")]).toEqual([0, 0]);
     });
 
+    test("says how sure the winner is, and how an untidy price was read", async () => {
+      await pane.type("Study_Systems", "FS, FSDP");
+      await pane.type("Price_Steel", "0.7351/kg");
+      await pane.optimise();
+      const notes = pane.page.getByRole("list", { name: "How the inputs were read" });
+      expect(await notes.innerText()).toContain("It is read as 735.1 per t.");
+
+      await pane.button("How sure is the winner?").click();
+      const answer = pane.page.getByRole("region", { name: "How sure is the winner?" });
+      expect(await answer.innerText()).toMatch(/is cheapest in .* draws[^]*±15 %/);
+      await pane.waitUntilIdle();
+      expect([await answer.getByRole("figure").count(), await pane.chartCount("Risk")]).toEqual([2, 2]);
+      expect(await pane.page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    });
+
     test("shows results and charts in the pane and the workbook, and follows a change of price", async () => {
       await pane.optimise();
       const before = await pane.ranking.first().innerText();
-      expect(before).toContain("Cheapest");
+      expect(before).toMatch(/Cheapest|Too close to call/);
       expect(await pane.ranking.count()).toBe(3);
       for (const card of await pane.ranking.allInnerTexts()) expect(card).toMatch(/Proven cheapest of \d/);
       expect(await pane.page.getByRole("figure").first().locator("[role=img] rect").count()).toBe(9);
@@ -250,7 +265,7 @@ describeWith("chromium", "the built pane, on Microsoft's client library and the 
       await pane.button("Stop").click();
       await pane.waitUntilIdle();
       expect(pane.workersStarted).toBe(1);
-      expect(await pane.ranking.first().innerText()).toContain("Cheapest");
+      expect(await pane.ranking.first().innerText()).toMatch(/Cheapest|Too close to call/);
       for (const card of await pane.ranking.allInnerTexts()) expect(card).toContain("Stopped, not proven");
       expect(await pane.grids.count()).toBe(0);
       expect((await pane.sheetValues("Comparison")).flat().join()).toContain("The search was stopped");

@@ -32,7 +32,10 @@ function answer(risk: Risk, { draws }: RiskPlan): string {
   const { request, results } = risk.study;
   const [first, ...others] = [...risk.chances].sort((a, b) => b.wins - a.wins);
   const [p10, p50, p90] = PERCENTILES.map((key) => money(first[key], key === "p10" ? "" : request.currency));
-  const spread = `has an 80 % chance of lying from ${p10} to ${p90}, with a median of ${p50}.`;
+  const spread =
+    first.p10 === first.p90
+      ? `is ${p50}.`
+      : `has an 80 % chance of lying from ${p10} to ${p90}, with a median of ${p50}.`;
   if (others.length === 0) return `The total of ${nameOf(risk, first.system)} ${spread}`;
   const rivals = others
     .filter(({ wins }) => wins > 0)
@@ -71,10 +74,10 @@ function rangesSentence({ isDefault, ranges }: RiskPlan, { prices, units }: Requ
 function errorSentence({ searches, error, undecided = 0, chances }: Risk): string {
   const reuse = `Each draw takes the best of the designs from ${searches} ${searches === 1 ? "search" : "searches"}`;
   if (error === undefined) return `${reuse}. They are not proven, so the error of this is not known.`;
-  if (error < NO_ERROR) return `${reuse}, which is proven to be its optimum.`;
-  const bound = `${reuse}, which is proven to be within ${fixed(Math.ceil(1e4 * error) / 100, 2)} % of its optimum.`;
+  if (error < NO_ERROR) return `${reuse}. That design is proven to be its optimum.`;
+  const bound = `${reuse}. That design is proven to be within ${fixed(Math.ceil(1e4 * error) / 100, 2)} % of its optimum.`;
   if (chances.length < 2) return bound;
-  return `${bound} That could change the winner of ${undecided > 0 ? `${chanceText(undecided)} of the draws` : "no draw"}.`;
+  return `${bound} The gap ${undecided > 0 ? `could change the winner in ${chanceText(undecided)} of the draws` : "changes no winner"}.`;
 }
 
 function sentencesOf(risk: Risk | undefined, plan: RiskPlan, request: Request): string[] {

@@ -11,7 +11,11 @@ export function rangesChart({ study, chances }: Risk): Chart {
   const [p10, p50, p90] = (["p10", "p50", "p90"] as const).map((key) =>
     chances.map((chance) => perArea(chance[key], study.request)),
   );
-  const look = costLook(study, { kind: "ranges", title: "Cost from P10 to P90", xTitle: "" }, [BLUE, LIGHT_BLUE, BLUE]);
+  const look = costLook(study, { kind: "ranges", title: "Cost from P10 to P90, parted at the median", xTitle: "" }, [
+    BLUE,
+    LIGHT_BLUE,
+    BLUE,
+  ]);
   const categories = chances.map(({ system }) => system);
   const { yFrom } = closeUp({ ...look, categories, series: [{ name: "", values: [...p10, ...p90] }] });
   const series = [

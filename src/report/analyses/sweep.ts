@@ -8,6 +8,7 @@ import { closeUp, scoreLook, systemColours } from "../charts";
 import {
   allWarnings,
   governingText,
+  isTooClose,
   perArea,
   perAreaLabel,
   permitted,
@@ -123,6 +124,8 @@ function verdict(points: SweepPoint[], plan: SweepPlan, request: Request): strin
   const ends = passing.filter((_, index) => index === 0 || index === passing.length - 1);
   const sentences = [`${namesOf(plan)} ${plan.mode === "set" ? "set to" : "multiplied by"} each value.`];
   if (ends.length > 0) sentences.push(`The best design comes to ${ends.map(reading).join(" and ")}.`);
+  const close = passing.filter(({ study }) => isTooClose(study.results));
+  if (close.length > 0) sentences.push(`The winner is too close to call at ${close.map(at).join(", ")}.`);
   if (plan.allByFrame) sentences.push("Some values need the frame method, so it was used for all.");
   if (failing.length > 0) sentences.push(`No feasible design at ${failing.map(at).join(", ")}.`);
   const barred = points.filter(({ study }) => !study.results.every(permitted));

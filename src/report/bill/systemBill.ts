@@ -10,7 +10,7 @@ import { perArea, prohibitions, systemName } from "../figures";
 import type { Cell } from "../model";
 import { cell, type SheetBuilder } from "../sheetBuilder";
 import type { StyleName } from "../styles";
-import { amountFormat, decimalsFormat, labelled, PRICE_FORMAT } from "../wording";
+import { amountFormat, decimalsFormat, labelled } from "../wording";
 import { type Live, liveCell, literal, quoted } from "./formulas";
 import { type Item, quantityFormat } from "./items";
 import { type PriceList, SHARE_FORMAT } from "./priceList";
@@ -23,6 +23,8 @@ type Entries = Partial<Record<Column, Cell>>;
 
 const WORDED: Column[] = ["number", "description", "unit"];
 const WASTE_FORMAT = `${SHARE_FORMAT};;"–"`;
+/** A rate may be typed over with one of any size. */
+const RATE_FORMAT = "[<1]0.00######;#,##0.00";
 const LATE_ITEMS = "Items that had no rate at the run";
 
 /** The name of a system's "total", its "carbon", or a part of its cost. */
@@ -108,8 +110,8 @@ export class SystemBill {
       number: "Item",
       description: "Description",
       unit: "Unit",
-      typical: "Typical floor",
-      quantity: "Net quantity",
+      typical: "Quantity, typical floor",
+      quantity: "Net quantity, in all",
       waste: "Waste",
       rate: labelled("Rate", currency),
       amount: labelled("Amount", currency),
@@ -133,7 +135,7 @@ export class SystemBill {
       typical: typical && measured(typical.quantity),
       quantity: measured(quantity),
       waste: wasted ? liveCell({ value: waste, formula: wasted }, "number", WASTE_FORMAT) : undefined,
-      rate: liveCell({ value: rate, formula: this.prices.rate(line.item) }, "number", PRICE_FORMAT),
+      rate: liveCell({ value: rate, formula: this.prices.rate(line.item) }, "number", RATE_FORMAT),
       amount: liveCell({ value: amount, formula: `${bought}*${this.at("rate")}` }, "number", amountFormat(amount)),
       carbon: carbon > 0 ? this.carbonCell({ value: carbon, formula: `${bought}*${carbonFactor(line)}` }) : undefined,
     };
@@ -168,7 +170,7 @@ export class SystemBill {
       value: sum(items, (item) => item[column]),
       formula: `SUM(${this.at(column, first)}:${this.at(column, sheet.nextRow)})`,
     }));
-    this.writeSum(`Subtotal, ${name.toLowerCase()}`, amount, carbon);
+    this.writeSum(`Subtotal, ${name.toLowerCase()}`, amount, carbon.value > 0 ? carbon : undefined);
     return sheet.nextRow;
   }
 
@@ -247,7 +249,7 @@ export class SystemBill {
       description: cell("Floor area, and the total by floor area", "text"),
       unit: cell(planArea.label, "text"),
       quantity: cell(area, "number", { format: quantityFormat(area, planArea) }),
-      rate: liveCell(unitCost, "number", PRICE_FORMAT),
+      rate: liveCell(unitCost, "number", RATE_FORMAT),
     };
     this.row(entries, "text", "number");
   }

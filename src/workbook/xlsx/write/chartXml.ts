@@ -77,14 +77,15 @@ function yAxis(sheet: Sheet, { kind, data, yTitle, yFrom, format }: SheetChart):
 
 export function chartXml(sheet: Sheet, chart: SheetChart): string {
   const series = seriesXml(sheet, chart);
-  const unseen = chart.kind === "ranges" ? element("c:legendEntry", settings({ idx: 0, delete: 1 })) : "";
-  const legend = element("c:legend", settings({ legendPos: "b" }), unseen, settings({ overlay: 0 }), textStyle(LABELS));
+  // LibreOffice counts the entries of a legend of bars from the other end, and so would hide the wrong one.
+  const hasLegend = series.length > 1 && chart.kind !== "ranges";
+  const legend = element("c:legend", settings({ legendPos: "b" }), settings({ overlay: 0 }), textStyle(LABELS));
   const body = element(
     "c:chart",
     title(chart.title, HEADING),
     settings({ autoTitleDeleted: chart.title === "" ? 1 : 0 }),
     element("c:plotArea", "<c:layout/>", plot(chart.kind, series), xAxis(chart), yAxis(sheet, chart), NO_BACKGROUND),
-    series.length > 1 ? legend : "",
+    hasLegend ? legend : "",
     settings({ plotVisOnly: 0, dispBlanksAs: chart.kind === "scatterLines" ? "span" : "gap" }),
   );
   return [
