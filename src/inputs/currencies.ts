@@ -1,7 +1,8 @@
 /** Currencies as people write them. Nothing is ever converted from one to another. */
 import { tidy } from "./numerals";
 
-const CODES = new Set(Intl.supportedValuesOf("currency"));
+/** In a price list TMT is India's kind of bar, and not Turkmenistan's money. */
+const CODES = new Set(Intl.supportedValuesOf("currency").filter((code) => code !== "TMT"));
 /** In capitals and without points, with the codes that each may stand for. */
 const LOCAL_NAMES = new Map(
   Object.entries({

@@ -29,6 +29,8 @@ const WITH_UNIT = new RegExp(String.raw`(\d[\d,.]*\d|\d) ?(${STRESS})`, "giu");
 const BOTH_STRENGTHS = /(?:^|(?:^|[^\p{L}\d])[lr]?c ?)(\d{1,3}) ?\/ ?(\d{2,3})(?![\d/])/giu;
 /** Cylinder over cube strength, across the classes from C8/10 to C100/115. */
 const CLASS_RATIOS = { least: 0.75, most: 0.9 };
+/** mm */
+const AGGREGATES = [10, 14, 20];
 const USUAL_RATIO = 0.8;
 /** A metric class such as C30 is below this, and a strength in psi above it. */
 const MOST_MPA = 200;
@@ -47,6 +49,12 @@ export function stressUnitIn(heading: string): string | undefined {
 
 function inMpa(value: number): Numeral {
   return { value, prefix: "", suffix: "MPa" };
+}
+
+/** The Gulf keeps an older British way: C40/20 is a cube strength of 40 MPa with aggregate of 20 mm. */
+function withAggregate(cube: number, wanted: Strength | undefined): NamedGrade {
+  if (wanted === "cylinder") refuseOtherStrength("cube", wanted);
+  return { numeral: inMpa(cube), reason: "Its second figure is taken for the size of the aggregate." };
 }
 
 function oneOfBoth(cylinder: number, cube: number, wanted: Strength | undefined): NamedGrade {
@@ -84,7 +92,12 @@ export function concreteGrade(typed: string, wanted: Strength | undefined): Name
   const text = tidy(typed);
   if (text.length > LONGEST_NAME) return undefined;
   const pairs = [...text.matchAll(BOTH_STRENGTHS)];
-  if (pairs.length > 0) return pairs.length > 1 ? undefined : oneOfBoth(+pairs[0][1], +pairs[0][2], wanted);
+  if (pairs.length > 1) return undefined;
+  if (pairs.length === 1) {
+    const [first, second] = pairs[0].slice(1).map(Number);
+    const namesAggregate = /\p{L}/u.test(pairs[0][0]) && second <= first && AGGREGATES.includes(second);
+    return namesAggregate ? withAggregate(first, wanted) : oneOfBoth(first, second, wanted);
+  }
   const kilograms = /\bK[ -]?(\d{3})\b/i.exec(text)?.[1];
   if (kilograms) refuseKilograms(Number(kilograms), wanted);
 

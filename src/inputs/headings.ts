@@ -34,6 +34,10 @@ const OTHER = anyWord(
   "no|nr|#|sr|sl|s/n|serial|ref|id|pos|oz|year|datum|supplier|vendor|source|lieferant|note|remark|comment|bemerkung|slump|aggregate|cement|w/c|length|weight|رقم|ملاحظات|تاريخ|مورد",
 );
 
+export function isPartOfRate(heading: string): boolean {
+  return PART_OF_RATE.test(heading) && !/\b(?:and|with|incl?|including|inkl)\b|[&+]/i.test(heading);
+}
+
 /** Undefined where the words are not known. `kind` is what the table's rates are per. */
 export function roleOf(typed: string, kind: UnitKind): Role | undefined {
   const heading = tidy(typed);

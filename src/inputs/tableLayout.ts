@@ -72,7 +72,7 @@ function byShape<Key>(table: RateTable<Key>, found: Layout<Key>, views: TableVie
 function weightOf({ isEvident, headings, lines, fault }: Layout<unknown>): number {
   if (!isEvident) return 0;
   const sound = lines.filter(({ kind }) => kind === "sound").length;
-  return 4 * sound + (headings.length > 0 ? 2 : 0) + (fault ? 1 : 0);
+  return 4 * sound + (headings.length > 0 ? 2 + Number(fault !== undefined) : 0);
 }
 
 export function layoutOf<Key>(source: Source, table: RateTable<Key>): Layout<Key> {

@@ -1,4 +1,5 @@
 /** Chooses the column of keys and the column of rates, or says why it cannot. It never picks one of two equals. */
+import { isPartOfRate } from "./headings";
 import { includesTax } from "./priceTerms";
 import type { RateTable } from "./rateTable";
 import { type Column, columnsOf, headingLines } from "./tableColumns";
@@ -51,9 +52,15 @@ function evidentRates(columns: Column[]): Column[] {
   const hasQuantities = columns.some(({ role }) => role === "quantity");
   const unheaded = columns.filter(({ role }) => role === undefined || role === "item");
   const isOnlyFigures = columns.filter(({ hasAmounts, isSerial }) => hasAmounts && !isSerial).length === 1;
+  const whole = filled.filter(({ heading }) => !isPartOfRate(heading));
+  // Labour alone is no rate while other figures, such as those of materials or a total, stand beside it.
+  const rivals = [...unheaded, ...columns.filter(({ role }) => role === "amount" && !hasQuantities)].filter(
+    ({ hasAmounts, isSerial }) => hasAmounts && !isSerial,
+  );
   return firstFound([
-    filled.filter(({ heading }) => !includesTax(heading)),
-    filled,
+    whole.filter(({ heading }) => !includesTax(heading)),
+    whole,
+    filled.length > 0 ? [...filled, ...rivals].sort((a, b) => a.place - b.place) : [],
     headed.slice(0, 1),
     unheaded.filter(({ isPriced }) => isPriced),
     columns.filter(({ role, hasAmounts }) => role === "amount" && hasAmounts && !hasQuantities && isOnlyFigures),

@@ -3,6 +3,7 @@ import type { Units } from "../mechanics/units";
 import { isDash, textOf } from "./cells";
 import type { Converter } from "./converter";
 import type { InputDefinition } from "./definition";
+import { isPartOfRate } from "./headings";
 import { numberAt } from "./numberAt";
 import type { NumberSpec } from "./numberSpec";
 import { folded } from "./numerals";
@@ -58,7 +59,8 @@ function sayColumns<Key>({ view, key, rate, unread, headings, advice }: Layout<K
   if (advice || (key.place === 0 && rate.place === 1 && unread.length === 0)) return;
   const reading = `is read with each ${table.key.label.toLowerCase()} in ${view.named(key.place)} and its rate in ${view.named(rate.place)}.`;
   const left = `The figures in ${view.named(...unread.map(({ place }) => place))} are not used.`;
-  if (unread.some(({ role }) => role === undefined || role === "item")) source.warnWhole(`${reading} ${left}`);
+  if (unread.some(({ role, heading }) => role === undefined || role === "item" || isPartOfRate(heading)))
+    source.warnWhole(`${reading} ${left}`);
   else source.noteWhole(unread.length > 0 ? `${reading} ${left}` : reading);
 }
 

@@ -25,16 +25,23 @@ function unitNamed(text: string, spec: NumberSpec, units: Units): Unit | undefin
   return size === undefined ? undefined : { ...own, size };
 }
 
-function noUnit({ value, prefix, suffix }: Numeral, spec: NumberSpec, units: Units): Unreadable {
+function noUnit(numeral: Numeral, spec: NumberSpec, units: Units): Unreadable {
+  const { prefix, suffix } = numeral;
   if (spec.per && includesTax(suffix))
     return new Unreadable(
-      `Prices are taken before tax, which Price_Tax adds. Type the price without it, or ${value} alone.`,
+      `Prices are taken before tax, which Price_Tax adds. Type the price without it, or ${figureOf(numeral)} alone.`,
     );
   const typed = `${prefix} ${suffix}`.trim();
   return new Unreadable(`"${typed}" is no unit that this input can take. Expected ${expectedNumber(spec, units)}.`);
 }
 
-function unclearTon({ value }: Numeral): Unreadable {
+/** As it was typed, where it may be a thousand times its value. */
+function figureOf({ value, doubtfulMark }: Numeral): string {
+  return doubtfulMark ? value.toFixed(3).replace(".", doubtfulMark) : String(value);
+}
+
+function unclearTon(numeral: Numeral): Unreadable {
+  const value = figureOf(numeral);
   return new Unreadable(
     `A ton may be 1,000 kg, 907 kg or 1,016 kg. Type ${value}/t for the metric tonne, ${value}/short ton or ${value}/long ton.`,
   );

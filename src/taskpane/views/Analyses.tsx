@@ -28,6 +28,7 @@ const useStyles = makeStyles({
     "& th, & td": {
       padding: tokens.spacingHorizontalXS,
       textAlign: "left",
+      overflowWrap: "normal",
       borderBottom: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
     },
   },

@@ -61,6 +61,8 @@ const READ: [name: string, typed: string, figures: string, note: RegExp | null, 
     US,
   ],
   [FORMS, "Item|Unit|Rate; Shuttering to beams|sq ft|1", "beam: 10.764 per m²", /says per sq ft/],
+  [CONCRETE, "C25/20|36.8; C30/20|39.2; |", TWO_GRADES, /size of the aggregate/],
+  [BARS, "TMT Fe500D 8mm|68,000; TMT 12 mm|66,000", "8: 68000 per t; 12: 66000 per t", /read as bar: 8/, INR],
   [BARS, "H12|750; T16|740; |", "12: 750 per t; 16: 740 per t", null],
   [BARS, "Dia (mm)|Price per kg; 12|0.75; 16|0.74", "12: 750 per t; 16: 740 per t", /heading says per kg/],
   [STEEL, "1,25,000", "125000 per t", /read as 125000/, INR],
@@ -85,6 +87,9 @@ const REFUSED: [name: string, typed: string, cause: RegExp, workbook?: RawInputs
   ["Fix_Grade", "fcu 30", /about a quarter stronger/, ACI],
   ["Fix_Grade", "f'c 30", /about a fifth weaker/],
   ["Fix_Grade", "K300", /cube strength in kg\/cm².*Type the cube strength in MPa: 29.4/],
+  [CONCRETE, "Grade|Material|Labour|Total; 25|30|7|37; 30|32|7|39", /could have its rates in columns/],
+  [CONCRETE, "C40/25|$60; C50/25|$70; |", /not a cylinder and a cube strength/],
+  [STEEL, "38,500 LE/ton", /Type 38,500\/t/, EGP],
   [STEEL, "38500 LE/ton", /A ton may be.*Type 38500\/t/, EGP],
 ];
 
@@ -98,6 +103,14 @@ describe.each(Object.entries(DOORS))("through %s", (_, enter) => {
 
   it.each(REFUSED)("%s refuses %s", async (...[name, typed, cause, workbook = ECP]) => {
     expect(read(name, workbook, await enter(name, grid(typed))).problems[0]).toMatch(cause);
+  });
+
+  it.each([
+    ["C25|36.8; C30|39.2; Blinding|approx 30", /"approx 30"\. Its row .* is not used/],
+    ["Grade|Rate|Pumping; 25|36.8|5; 30|39.2|5", /figures in column \w are not used/],
+  ])("warns of the figures that it leaves out of %s", async (typed, warning) => {
+    const reading = read(CONCRETE, ECP, await enter(CONCRETE, grid(typed)));
+    expect(reading).toMatchObject({ figures: TWO_GRADES, warnings: [expect.stringMatching(warning)] });
   });
 
   it("warns of a price in a list as it does on the Prices sheet", async () => {
