@@ -58,6 +58,7 @@ describe("a system's page", () => {
   test("gives a typical floor, and steel by diameter and by volume", () => {
     const slab = solid.find(([, label]) => label?.startsWith?.("Concrete in slabs"));
     expect(4 * slab[TYPICAL]).toBeCloseTo(slab[QUANTITY], 6);
+    expect(itemsOf(solid).filter((item) => item[0].startsWith("A") && item[TYPICAL])).toEqual([]);
     const { concrete, steel } = outcome.json.results.find(({ system }) => system === "SS").quantities;
     const all = rowIn(solid, "Summary of net quantities").indexOf("In all");
     const sizes = solid.filter(([, label]) => /^Reinforcement, \d+ mm$/.test(label));

@@ -49,7 +49,9 @@ export class SystemBill {
   ) {
     const { typicalFloor, grade } = result.design;
     this.sections = sectionsOf(result.bill, request);
-    this.typical = typicalFloor ? sectionsOf(billOf(typicalFloor, grade, request.prices), request) : [];
+    const ofFloor = typicalFloor ? sectionsOf(billOf(typicalFloor, grade, request.prices), request) : [];
+    // Starter bars are taken off with their columns, but belong to no floor.
+    this.typical = ofFloor.filter(({ name }) => name !== "Foundations");
   }
 
   private get items(): Item[] {
@@ -111,7 +113,7 @@ export class SystemBill {
       description: "Description",
       unit: "Unit",
       typical: "Quantity, typical floor",
-      quantity: "Net quantity, in all",
+      quantity: "Net quantity",
       waste: "Waste",
       rate: labelled("Rate", currency),
       amount: labelled("Amount", currency),
@@ -261,9 +263,12 @@ export class SystemBill {
       return own.length > 0 && own.every(({ rate }) => rate === 0);
     };
     const unpriced = ["excavation", "formwork"].filter(isUnpriced);
+    const beams = sections.find(({ name }) => name === "Beams")?.items;
     const sentences = [
       "Amounts are worked from unrounded quantities, with waste. Any laps are in the net quantities.",
       typical.length > 0 && "A typical floor includes an average storey of columns.",
+      beams?.every(({ material }) => material !== "concrete") &&
+        "The beams lie within the slab's depth, and their concrete is under Slabs.",
       unpriced.length > 0 && `Measured, but not priced: ${unpriced.join(" and ")}.`,
       !sections.some(({ name }) => name === "Foundations") && "Foundations are not included.",
       "Walls, stairs, a ground slab, blinding and finishes are not measured. A scheme design, not for construction.",
