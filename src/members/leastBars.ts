@@ -20,22 +20,29 @@ type Slab = Pick<FloorSizes, "slabThickness">;
 
 /** Allows for what a check of strength forgives. */
 const ROUNDING = FULL ** 3;
-const CHEAPEST = new WeakMap<Basis["rates"], WeakMap<Bar[], { bar: number; area: number }>>();
 
-/** Per mm of length: the cheapest bar, and the cheapest mm² of steel. */
-export function cheapest(rates: Rates, bars: Bar[]): { bar: number; area: number } {
+/** Per mm of length: the cost of the cheapest bar, of the cheapest mm² of steel, and of each bar. */
+interface Cheapest {
+  bar: number;
+  area: number;
+  each: { area: number; rate: number }[];
+}
+
+const CHEAPEST = new WeakMap<Rates, WeakMap<Bar[], Cheapest>>();
+
+export function cheapest(rates: Rates, bars: Bar[]): Cheapest {
   let byList = CHEAPEST.get(rates);
   if (!byList) CHEAPEST.set(rates, (byList = new WeakMap()));
-  const known = byList.get(bars);
-  if (known) return known;
-  const least = { bar: Infinity, area: Infinity };
-  byList.set(bars, least);
-  for (const bar of bars) {
-    const rate = rates.bar(bar, false);
-    least.bar = Math.min(least.bar, rate);
-    least.area = Math.min(least.area, rate / bar.area);
+  let known = byList.get(bars);
+  if (!known) {
+    const each = bars.map((bar) => ({ area: bar.area, rate: rates.bar(bar, false) }));
+    const [bar, area] = [
+      Math.min(...each.map(({ rate }) => rate)),
+      Math.min(...each.map(({ rate, area }) => rate / area)),
+    ];
+    byList.set(bars, (known = { bar, area, each }));
   }
-  return least;
+  return known;
 }
 
 /** Per mm² of one layer in a slab whose thickness lies in a range: the lightest bars allowed, or the least steel. */
@@ -84,7 +91,7 @@ export function meanReach(topReach: readonly number[]): number {
 export interface LeastLine<At extends Pick<Station, "place" | "count" | "Mu">> {
   grade: number;
   stations: At[];
-  bars: Bar[];
+  rate: Cheapest;
   /** Whether a section holds a whole number of bars. */
   whole: boolean;
   /** Per mm at each face: the cost of the lightest bars, which is counted apart. */
@@ -96,23 +103,20 @@ export interface LeastLine<At extends Pick<Station, "place" | "count" | "Mu">> {
 /** What its moments add to the lightest bars. `byArea` is the cost of just the area that strength needs. */
 export function leastAddedCost<At extends Pick<Station, "place" | "count" | "Mu">>(
   { flexure }: DesignCode,
-  rates: Rates,
   line: LeastLine<At>,
 ): { added: number; byArea: number; lightest: number } {
-  const { grade, bars } = line;
-  const rate = cheapest(rates, bars).area;
+  const { grade, rate } = line;
   const costs = { added: 0, byArea: 0, lightest: 0 };
   for (const station of line.stations) {
     const { b, d, leastArea, length } = line.at(station);
     const required = flexure.requiredSteel(station.Mu, b, d, grade);
     if (required > flexure.mostSteel(b, d, grade) * ROUNDING) return { ...costs, added: Infinity };
     const area = Math.max(required, leastArea) / ROUNDING;
-    let perLength = line.whole ? Infinity : area * rate;
-    if (line.whole)
-      for (const bar of bars) perLength = Math.min(perLength, ceiling(area / bar.area) * rates.bar(bar, false));
+    let perLength = line.whole ? Infinity : area * rate.area;
+    if (line.whole) for (const bar of rate.each) perLength = Math.min(perLength, ceiling(area / bar.area) * bar.rate);
     const total = station.count * length;
     costs.added += total * Math.max(0, perLength - line.lightest);
-    costs.byArea += total * required * rate;
+    costs.byArea += total * required * rate.area;
     costs.lightest += total * line.lightest;
   }
   return costs;
@@ -138,10 +142,10 @@ export function leastAddedStripCost(
   const bars = stockOf(basis).bars.slab;
   // Kept to half a span, so that no length of mesh is counted twice.
   const reach = Math.min(span / 2, meanReach(strip.topReach) * Math.max(0, span - D) + D / 2);
-  return leastAddedCost(basis.code, basis.rates, {
+  return leastAddedCost(basis.code, {
     grade,
     stations,
-    bars,
+    rate: cheapest(basis.rates, bars),
     whole: false,
     lightest: b * lightestLayer(basis, "two-way", t, t),
     at: ({ place: { top, fromEnd } }) => ({
@@ -160,15 +164,16 @@ export function leastAddedBeamCost(basis: Basis, beam: Beam, b: number, deepest:
   const { rates, code } = basis;
   const { outer, inner } = code.beam.topReach;
   const bars = stockOf(basis).bars.beam;
+  const rate = cheapest(rates, bars);
   const d = deepest - inset(basis, bars[0]);
   const shareAt = (place: Place): number =>
     !place.top ? curtailedShare(place) : place.fromEnd === 0 ? Math.min(0.5, outer) : 2 * Math.min(0.5, inner);
-  const { added, byArea, lightest } = leastAddedCost(code, rates, {
+  const { added, byArea, lightest } = leastAddedCost(code, {
     grade,
     stations: beam.stations(),
-    bars,
-    whole: true,
-    lightest: 2 * cheapest(rates, bars).bar,
+    rate,
+    whole: false,
+    lightest: 2 * rate.bar,
     at: ({ place }) => ({ b, d, leastArea: 0, length: lines * shareAt(place) * axis.span }),
   });
   const shallowest = d - (deepest - beam.h);

@@ -60,18 +60,14 @@ export function countAlong(spans: number, { top, fromEnd, inner }: Place): numbe
 
 /** Those that a line of so many spans has: the spans and then the supports, each from the outside in. */
 export function stationsOf(spans: number, momentAt: (place: Place) => number): Station[] {
-  const [endSpan, innerSpan, outer, first, inner] = PLACES.map(momentAt);
   const stations: Station[] = [];
-  const add = (place: Place, Mu: number, Mu1: number, Mu2: number): void => {
-    const count = countAlong(spans, place);
-    if (count > 0) stations.push({ place, count, Mu, Mu1, Mu2 });
-  };
-  add(PLACE.endSpan, endSpan, outer, first);
-  add(PLACE.innerSpan, innerSpan, inner, inner);
-  add(PLACE.outerSupport, outer, 0, 0);
-  add(PLACE.firstSupport, first, 0, 0);
-  add(PLACE.innerSupport, inner, 0, 0);
-  return stations;
+  for (const place of PLACES)
+    stations.push({ place, count: countAlong(spans, place), Mu: momentAt(place), Mu1: 0, Mu2: 0 });
+  const [endSpan, innerSpan, outer, first, inner] = stations;
+  endSpan.Mu1 = outer.Mu;
+  endSpan.Mu2 = first.Mu;
+  innerSpan.Mu1 = innerSpan.Mu2 = inner.Mu;
+  return inner.count > 0 ? stations : stations.filter(({ count }) => count > 0);
 }
 
 export function scaledStations(stations: Station[], k: number): Station[] {

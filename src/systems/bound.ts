@@ -24,9 +24,11 @@ export interface Outline<Sizes> {
   trading: readonly (keyof Sizes)[];
   /** Whether their whole cost is too, at any prices. That gives a closer bound. */
   tradesEvenly: boolean;
-  /** Checks that every floor in the range fails if its stoutest does, under the load of its lightest. */
+  /** Quick checks that every floor in the range fails if its stoutest does. */
   checkStoutest?(low: FloorPlan<Sizes>, high: Sizes, review: Review): void;
   parts: Part<Sizes>[];
+  /** Slow checks of the same kind. It gives the least sizes that may pass them, or undefined where none can. */
+  narrowed?(low: FloorPlan<Sizes>, high: Sizes): Sizes | undefined;
 }
 
 function leastOfEach(shells: Takeoff[]): Takeoff {
@@ -61,21 +63,25 @@ export function leastFloorCost<Sizes>(
   const { parts, checkStoutest } = outline;
   const shell = leastShellCost(outline, rates, low, high);
   if (shell > budget) return shell;
-  const costs = parts.map((part) => part.lightest?.(low, high) ?? 0);
-  let total = shell + sum(costs, (cost) => cost);
-  const open = (): boolean => total <= budget && total < Infinity;
-  const raise = (part: number, by: number): void => {
-    costs[part] += by;
-    total += by;
-  };
-  if (open() && checkStoutest && violationOf((review) => checkStoutest(low, high, review), true) > 0) return Infinity;
-  parts.forEach(({ added }, part) => {
-    if (open() && added) raise(part, added(low, high));
-  });
-  parts.forEach(({ memory }, part) => {
-    if (!open() || !memory?.settled(low.sizes, high)) return;
+  const lightest = parts.map((part) => part.lightest?.(low, high) ?? 0);
+  const open = (cost: number): boolean => cost <= budget && cost < Infinity;
+  let total = shell + sum(lightest, (cost) => cost);
+  if (open(total) && checkStoutest && violationOf((review) => checkStoutest(low, high, review)) > 0) return Infinity;
+  const added: number[] = [];
+  for (const part of parts) {
+    if (!open(total)) return total;
+    added.push(part.added?.(low, high) ?? 0);
+    total += added[added.length - 1];
+  }
+  for (let at = 0; at < parts.length && open(total); at++) {
+    const { memory } = parts[at];
+    if (!memory?.settled(low.sizes, high)) continue;
     const { cost, violation } = memory.of(low);
-    raise(part, violation > 0 ? Infinity : cost - costs[part]);
-  });
-  return total;
+    total += violation > 0 ? Infinity : cost - lightest[at] - added[at];
+  }
+  if (!open(total) || !outline.narrowed) return total;
+  const sizes = outline.narrowed(low, high);
+  if (!sizes) return Infinity;
+  if (sizes === low.sizes || budget === Infinity) return total;
+  return Math.max(total, leastFloorCost(outline, rates, { ...low, sizes }, high, budget));
 }

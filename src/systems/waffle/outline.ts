@@ -6,7 +6,7 @@ import { leastStirrups } from "../../codes/aci318/shear";
 import { LEAST_THICKNESS } from "../../codes/aci318/thickness";
 import type { Bar } from "../../mechanics/bars";
 import { type Position, POSITIONS } from "../../mechanics/punchingSection";
-import { type Review, violationOf } from "../../mechanics/review";
+import { violationOf } from "../../mechanics/review";
 import { LINK_HOOK } from "../../members/basis";
 import { cheapest, leastAddedCost } from "../../members/leastBars";
 import { type Grid, longThenShort } from "../../model/grid";
@@ -16,27 +16,33 @@ import { leastSteel, mostTopSteel, shapeOf } from "./flexure";
 import { checkColumnPunching, framingReach } from "./joints";
 import { leastEquivalentThickness } from "./limits";
 import { equivalentThickness, measureWaffle, overhangOf, waffleLoads } from "./measure";
-import type { Direction, Strip, WaffleBasis, WafflePlan, WaffleSizes } from "./model";
+import type { Direction, Strip, WaffleBasis, WaffleLoads, WafflePlan, WaffleSizes } from "./model";
 import { bandShear, checkRibShear, ribSteel, stirrupsFor } from "./shear";
 import { analyseDirection } from "./strips";
 
 const INTERIOR = ["interior"] as const;
+/** mm, in the width of a head or band. */
+const CLOSE_ENOUGH = 100;
 
-/** The sizes in a range that weigh least, and those that put most concrete in the ribs. */
-function extremes(
-  { code }: WaffleBasis,
-  low: WaffleSizes,
-  high: WaffleSizes,
-): { light: WaffleSizes; stout: WaffleSizes } {
-  const ribSpacing = Math.max(low.ribWidth, Math.min(high.ribSpacing, low.ribWidth + mostClearSpacing(code)));
-  return {
-    light: { ...low, ribSpacing, toppingThickness: Math.min(low.toppingThickness, low.slabThickness) },
-    stout: {
-      ...high,
-      ribSpacing: Math.max(low.ribSpacing, high.ribWidth),
-      toppingThickness: Math.min(high.toppingThickness, high.slabThickness),
-    },
-  };
+/** A range of sizes, with those in it that weigh least and those that put most concrete in the ribs. */
+interface Range {
+  low: WafflePlan;
+  high: WaffleSizes;
+  light: WaffleSizes;
+  stout: WaffleSizes;
+}
+
+/** Written out in full, as spreading would take a tenth of a search's time. */
+function withRibsAt(sizes: WaffleSizes, ribSpacing: number): WaffleSizes {
+  const { slabThickness, columnWidth, ribWidth, solidWidth } = sizes;
+  const toppingThickness = Math.min(sizes.toppingThickness, slabThickness);
+  return { slabThickness, columnWidth, toppingThickness, ribWidth, ribSpacing, solidWidth };
+}
+
+function rangeOf({ code }: WaffleBasis, low: WafflePlan, high: WaffleSizes): Range {
+  const { ribWidth, ribSpacing } = low.sizes;
+  const light = withRibsAt(low.sizes, Math.max(ribWidth, Math.min(high.ribSpacing, ribWidth + mostClearSpacing(code))));
+  return { low, high, light, stout: withRibsAt(high, Math.max(ribSpacing, high.ribWidth)) };
 }
 
 function analyse(basis: WaffleBasis, grid: Grid, sizes: WaffleSizes, wu: number, columnWidth: number): Direction[] {
@@ -44,30 +50,54 @@ function analyse(basis: WaffleBasis, grid: Grid, sizes: WaffleSizes, wu: number,
   return axes.map((along, layer) => analyseDirection(basis, sizes, along, axes[1 - layer], wu, columnWidth / 2));
 }
 
-/** The least thickness, shear in the ribs and, once depth and column are fixed, punching. */
-function checkStoutest(basis: WaffleBasis, low: WafflePlan, high: WaffleSizes, review: Review): void {
+/** Judged once depth and column are fixed. Where columns may be wider, only one position need have the narrowest. */
+function mustPunch(basis: WaffleBasis, plan: WafflePlan, light: WaffleSizes, loads: WaffleLoads): boolean {
+  const { slabThickness, columnWidth } = plan.sizes;
+  if (light.slabThickness < slabThickness || light.columnWidth < columnWidth) return false;
+  const punches = (position: Position): boolean =>
+    violationOf((joint) => checkColumnPunching(basis, plan, loads, position, columnWidth, joint)) > 0;
+  return basis.widerColumns ? POSITIONS.every(punches) : POSITIONS.some(punches);
+}
+
+/** Whether the lightest floor's load is too much for the stoutest ribs, beside heads or bands of a given width. */
+function shearTest(
+  basis: WaffleBasis,
+  { low, high, light, stout }: Range,
+  wu: number,
+): (solidWidth: number) => boolean {
   const { grade, grid } = low;
-  const { light, stout } = extremes(basis, low.sizes, high);
-  review.check(LEAST_THICKNESS, leastEquivalentThickness(basis, grid, stout.columnWidth), equivalentThickness(stout));
-  if (review.abandoned) return;
-  const [plan, loads] = [{ grade, grid, sizes: stout }, waffleLoads(basis, grid, light)];
-  const oneColumn = light.columnWidth === stout.columnWidth;
-  if (oneColumn && light.slabThickness === stout.slabThickness) {
-    const punches = (position: Position): boolean =>
-      violationOf((joint) => checkColumnPunching(basis, plan, loads, position, stout.columnWidth, joint)) > 0;
-    // Where columns may be wider, only one position need have the narrowest.
-    if (basis.widerColumns ? POSITIONS.every(punches) : POSITIONS.some(punches)) review.violation++;
-    if (review.abandoned) return;
-  }
   // 318-19's shear strength rises with the steel, which is greatest in the heaviest floor with the fewest ribs.
-  const fewestRibs = { ...low.sizes, ribSpacing: high.ribSpacing };
+  const fewestRibs = withRibsAt(low.sizes, high.ribSpacing);
   const heaviest = analyse(basis, grid, fewestRibs, waffleLoads(basis, grid, stout).wu, high.columnWidth);
   const steel = ribSteel(heaviest, ({ kind }, { Mu }) =>
     basis.code.edition === "318-19" ? mostTopSteel(basis, low, high, kind, Mu) : Infinity,
   );
+  const reach = framingReach(high.ribSpacing, light.ribWidth);
   // An outer head's load and ribs both grow with the column.
-  const positions = oneColumn ? POSITIONS : INTERIOR;
-  checkRibShear(basis, plan, loads.wu, steel, framingReach(high.ribSpacing, light.ribWidth), review, positions);
+  const positions = light.columnWidth === stout.columnWidth ? POSITIONS : INTERIOR;
+  const plan = { grade, grid, sizes: stout };
+  return (solidWidth) => {
+    stout.solidWidth = solidWidth;
+    return violationOf((review) => checkRibShear(basis, plan, wu, steel, reach, review, positions), true) > 0;
+  };
+}
+
+/** Narrow heads or bands are the cheap ones, so those that fail in shear are left out of the range. */
+function narrowed(basis: WaffleBasis, range: Range): WaffleSizes | undefined {
+  const { low, high, light, stout } = range;
+  const { grade, grid, sizes } = low;
+  const loads = waffleLoads(basis, grid, light);
+  if (mustPunch(basis, { grade, grid, sizes: stout }, light, loads)) return undefined;
+  const fails = shearTest(basis, range, loads.wu);
+  let [failing, passing] = [sizes.solidWidth + CLOSE_ENOUGH, high.solidWidth];
+  if (fails(passing)) return undefined;
+  if (failing >= passing || !fails(failing)) return sizes;
+  while (passing - failing > CLOSE_ENOUGH) {
+    const middle = (failing + passing) / 2;
+    if (fails(middle)) failing = middle;
+    else passing = middle;
+  }
+  return { ...sizes, solidWidth: failing };
 }
 
 /** At the widest spacing, with the fewest legs that strength and the least area allow, and a hook to each. */
@@ -83,10 +113,9 @@ function leastStirrupCost(basis: WaffleBasis, low: WafflePlan, high: WaffleSizes
 }
 
 /** The lightest floor's moments on the stoutest's ribs. Bars are whole once the spacing of ribs is fixed. */
-function leastSteelCost(basis: WaffleBasis, low: WafflePlan, high: WaffleSizes): number {
+function leastSteelCost(basis: WaffleBasis, { low, high, light, stout }: Range): number {
   const { code, clauses, cover, bars, rates } = basis;
   const { grade, grid } = low;
-  const { light, stout } = extremes(basis, low.sizes, high);
   const { wu } = waffleLoads(basis, grid, light);
   const [smallest, largest] = [bars.main[0], bars.main[bars.main.length - 1].diameter];
   const [lightPlan, stoutPlan] = [
@@ -104,10 +133,10 @@ function leastSteelCost(basis: WaffleBasis, low: WafflePlan, high: WaffleSizes):
       const leastArea = perRib * leastSteel(code, slight, light.slabThickness, shallowest, grade);
       return { b, d: Math.max(1, high.slabThickness - inset - smallest.diameter / 2), leastArea };
     });
-    return leastAddedCost(clauses, rates, {
+    return leastAddedCost(clauses, {
       grade,
       stations: sections,
-      bars: bars.main,
+      rate: cheapest(rates, bars.main),
       whole: band || (low.sizes.ribSpacing === stout.ribSpacing && high.ribSpacing === stout.ribSpacing),
       lightest: 0,
       at(demand) {
@@ -140,7 +169,15 @@ export function waffleOutline(basis: WaffleBasis): Outline<WaffleSizes> {
     measure: (grid, sizes) => measureWaffle(basis, grid, sizes),
     trading: ["toppingThickness", "ribWidth", "ribSpacing", "solidWidth"],
     tradesEvenly: true,
-    checkStoutest: (low, high, review) => checkStoutest(basis, low, high, review),
-    parts: [topping, { added: (low, high) => leastSteelCost(basis, low, high) }],
+    checkStoutest(low, high, review) {
+      const { stout } = rangeOf(basis, low, high);
+      review.check(
+        LEAST_THICKNESS,
+        leastEquivalentThickness(basis, low.grid, stout.columnWidth),
+        equivalentThickness(stout),
+      );
+    },
+    narrowed: (low, high) => narrowed(basis, rangeOf(basis, low, high)),
+    parts: [topping, { added: (low, high) => leastSteelCost(basis, rangeOf(basis, low, high)) }],
   };
 }
