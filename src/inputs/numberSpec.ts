@@ -47,10 +47,13 @@ export function valueText(value: number, spec: Pick<NumberSpec, "unit" | "per">,
   return `${shown.toLocaleString("en-US", { ...digits, useGrouping: false })} ${spec.per && label ? "per " : ""}${label}`.trim();
 }
 
+/** Making a formatter takes far longer than using it, and every cell that is tried as a key words its limits. */
+const FOUR_FIGURES = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4 });
+
 export function describeRange(least: number, most: number, spec: NumberSpec, units: Units): string {
   const shown = (limit: number): string => {
     const value = shownValue(engineValue(limit, spec, SI[spec.unit]), spec, units);
-    return value.toLocaleString("en-US", { maximumSignificantDigits: 4 });
+    return FOUR_FIGURES.format(value);
   };
   const { label } = units[spec.unit];
   // A price's limits only keep the arithmetic finite, and would puzzle a reader.

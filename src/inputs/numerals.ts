@@ -17,6 +17,8 @@ const ARABIC_ZEROS = [0x660, 0x6f0];
 
 /** Plain digits, signs and spaces, without the invisible marks that copied text brings. */
 export function tidy(text: string): string {
+  // Most text is plain already, and a table's cells are tidied many times over.
+  if (!/[^ -~]| {2}|''/.test(text)) return text.trim();
   return text
     .replace(/(\d)([²³¹⁰-⁹¼-¾⅐-⅞])/g, "$1 ^$2")
     .normalize("NFKC")

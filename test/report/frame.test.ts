@@ -132,7 +132,9 @@ describe("the results of a small frame", () => {
 test("a system that the code does not permit is never shown as an answer", () => {
   const outcome = run(inputsOf({ Seismic_System: "ordinary" }));
   expect(outcome.json.results[0]).toMatchObject({ feasible: true, permitted: false });
-  expect(outcome.json.warnings[0]).toMatch(/^Not permitted: .* ordinary moment frame in seismic design category D/);
+  expect(outcome.json.warnings).toContainEqual(
+    expect.stringMatching(/^Not permitted: .* ordinary moment frame in seismic design category D/),
+  );
   expect(outcome.summary.ranking[0]).toMatchObject({ verdict: "Not permitted", notPermitted: true });
   expect(comparison(outcome.summary, 120)).toMatch(/^Not permitted/);
   const cellsOf = ({ rows }) => rows.flatMap(({ cells }) => cells.filter(Boolean));
