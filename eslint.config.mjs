@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import importX, { createNodeResolver } from "eslint-plugin-import-x";
 import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import tseslint from "typescript-eslint";
@@ -23,6 +24,9 @@ const MAY_IMPORT = {
 };
 
 const XLSX_LIBRARIES = { regex: "^(hucre|fflate|@xmldom)", message: "Only workbook/xlsx touches that file format." };
+
+const ALL_BUT_THE_CHAIN = { regex: "^(\\.\\./)+search/(?!chain$)", message: "Of search/, members use only the chain." };
+const EXTENSIONS = [".ts", ".tsx"];
 
 /** Excel for Mac runs the pane in the system's Safari. Before 16.4, either of these stops the whole script. */
 const TOO_NEW_FOR_MACS = [
@@ -50,7 +54,18 @@ export default tseslint.config(
     },
   },
   Object.keys(MAY_IMPORT).map((folder) => ({ files: [`src/${folder}/**`], rules: importRule(folder, XLSX_LIBRARIES) })),
+  { files: ["src/members/**"], rules: importRule("members", XLSX_LIBRARIES, ALL_BUT_THE_CHAIN) },
   { files: ["src/workbook/xlsx/**"], rules: importRule("workbook") },
+  {
+    files: ["src/**"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": EXTENSIONS,
+      "import-x/parsers": { "@typescript-eslint/parser": EXTENSIONS },
+      "import-x/resolver-next": [createNodeResolver({ extensions: EXTENSIONS })],
+    },
+    rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
+  },
   {
     files: ["src/**"],
     ignores: ["src/workbook/office/**"],

@@ -1,3 +1,5 @@
+import fc from "fast-check";
+import { SURFACES } from "../../src/mechanics/takeoff";
 import { exactSearch } from "../../src/search/exact";
 import { finish } from "../../src/search/task";
 import { buildingsOf, coarseSteps, KINDS, merged, smallBuildings, smallUsBuildings } from "../support/building";
@@ -22,6 +24,16 @@ describe("on a space small enough to enumerate", () => {
   describe("the exact search finds the cheapest design, and no bound exceeds a feasible design below it", () => {
     it.each(KINDS)("$Study_Code $Study_Systems", (kind) => {
       forAll(merged(buildingsOf(kind), coarseSteps), 3, expectExact);
+    });
+
+    it("where one material is nearly free, so that a larger size may be the cheaper", () => {
+      const lopsided = fc.record({
+        Price_Concrete: fc.constantFrom(0.01, 60).map((price) => [[25, price]]),
+        Price_Steel: fc.constantFrom(1, 30000),
+        Price_FormworkByVolume: fc.constant(0),
+        Price_FormworkByArea: fc.tuple(...SURFACES.map((surface) => fc.constantFrom([surface, 0], [surface, 100]))),
+      });
+      forAll(merged(smallBuildings, lopsided), 9, expectExact);
     });
 
     it("in US units", () => forAll(smallUsBuildings, 6, expectExact));

@@ -3,11 +3,11 @@ import type { FlatMoments } from "../../analysis/coefficients/method";
 import type { Log } from "../../mechanics/review";
 import type { Basis } from "../../members/basis";
 import type { SlabDirection } from "../../members/slab/strips";
-import type { Axis, Grid } from "../../model/grid";
+import type { Axis } from "../../model/grid";
 import type { FlatSizes, FloorPlan } from "../../model/sizes";
 import { scaledStations, type Station } from "../../model/stations";
 import { factoredLoad } from "../floor";
-import { overhangOf } from "./measure";
+import { columnStripWidthOf, overhangOf } from "./measure";
 import { fieldSteelForShear } from "./wideShear";
 
 export const FLAT_STRIPS = {
@@ -32,11 +32,6 @@ export function deadLoad(
   const concrete = td > 0 ? "gamma*(t + td*B^2/(Ll*Ls))" : "gamma*t";
   log?.step("Dead load", `g = ${concrete} + gf + gp`, { g, gamma, t, td, B, Ll, Ls, gf, gp }, "Statics");
   return g;
-}
-
-/** A pinned drop may be absurdly wide. It fails its own check, and the strips must stay real meanwhile. */
-export function columnStripWidthOf({ code }: Basis, grid: Grid, dropWidth: number, across: Axis): number {
-  return Math.min(code.flatSlab.columnStripWidth(grid, dropWidth), 0.9 * across.span);
 }
 
 export function momentsAlong(

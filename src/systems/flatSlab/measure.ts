@@ -1,6 +1,6 @@
 import type { Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import type { Grid } from "../../model/grid";
+import type { Axis, Grid } from "../../model/grid";
 import { type FlatSizes, floorDepth } from "../../model/sizes";
 
 export function overhangOf(basis: Basis, sizes: FlatSizes): number {
@@ -27,4 +27,9 @@ export function measure(grid: Grid, sizes: FlatSizes, overhang: number): Takeoff
   takeoff.formwork[0].area -= dropsX * dropsY;
   takeoff.formwork.push({ element: "drops", surface: "drop", area: dropsX * dropsY + sides });
   return takeoff;
+}
+
+/** A pinned drop may be absurdly wide. It fails its own check, and the strips must stay real meanwhile. */
+export function columnStripWidthOf({ code }: Basis, grid: Grid, dropWidth: number, across: Axis): number {
+  return Math.min(code.flatSlab.columnStripWidth(grid, dropWidth), 0.9 * across.span);
 }

@@ -4,8 +4,8 @@ import { leastAddedStripCost, lightestSlab, meanReach } from "../../members/leas
 import type { Axis } from "../../model/grid";
 import type { FlatSizes, FloorPlan } from "../../model/sizes";
 import type { Outline, Part } from "../bound";
-import { columnStripWidthOf, deadLoad, momentsAlong } from "./analysis";
-import { measure, overhangOf } from "./measure";
+import { deadLoad, momentsAlong } from "./analysis";
+import { columnStripWidthOf, measure, overhangOf } from "./measure";
 
 /** Each strip at its widest and deepest, under the lesser of its moments beside the narrowest drop and the widest. */
 function addedAlong(basis: Basis, low: FloorPlan<FlatSizes>, high: FlatSizes, axis: Axis, across: Axis): number {

@@ -5,7 +5,7 @@ import { steelAt, type Strip } from "../../members/slab/strips";
 import { type Axis, longThenShort } from "../../model/grid";
 import type { FlatSizes, FloorPlan } from "../../model/sizes";
 import { type Place, PLACE } from "../../model/stations";
-import { columnStripWidthOf } from "./analysis";
+import { columnStripWidthOf } from "./measure";
 import type { ReinforcedSlab } from "./punching";
 
 /** Of the end span's load, at its outer and its first inner support. */
