@@ -11,6 +11,8 @@ export interface Trial {
 export interface SpacedTrial extends Trial {
   /** From the widest down. */
   spacings: readonly number[];
+  /** None wider is tried. */
+  widest?: number;
 }
 
 export interface CountedTrial extends Trial {
@@ -54,7 +56,8 @@ export function cheapestSpaced<Tried extends SpacedTrial>(
   const contest = new Contest<Tried>(margin);
   for (const bar of bars) {
     const trial = trialOf(bar);
-    for (const spacing of trial.spacings) if (!contest.enter(bar, trial, spacing)) break;
+    const { spacings, widest = Infinity } = trial;
+    for (const spacing of spacings) if (spacing <= widest && !contest.enter(bar, trial, spacing)) break;
   }
   return contest.best;
 }

@@ -60,9 +60,13 @@ export function countAlong(spans: number, { top, fromEnd, inner }: Place): numbe
 
 /** Those that a line of so many spans has: the spans and then the supports, each from the outside in. */
 export function stationsOf(spans: number, momentAt: (place: Place) => number): Station[] {
-  const stations: Station[] = [];
-  for (const place of PLACES)
-    stations.push({ place, count: countAlong(spans, place), Mu: momentAt(place), Mu1: 0, Mu2: 0 });
+  const stations = PLACES.map((place) => ({
+    place,
+    count: countAlong(spans, place),
+    Mu: momentAt(place),
+    Mu1: 0,
+    Mu2: 0,
+  }));
   const [endSpan, innerSpan, outer, first, inner] = stations;
   endSpan.Mu1 = outer.Mu;
   endSpan.Mu2 = first.Mu;

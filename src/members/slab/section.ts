@@ -96,15 +96,14 @@ function chooseSteel(basis: Basis, demand: SlabSection, grade: number): SlabStee
   const trialOf = (bar: Bar): SpacedTrial => {
     const price = rates.bar(bar, false) * demand.barLength(bar);
     const d = depthWith(basis, demand, bar);
-    let needed: number | undefined;
+    const needed = areaNeeded(basis, demand, d, grade);
     const passes = (As: number): boolean =>
-      As >= (needed ??= areaNeeded(basis, demand, d, grade)) &&
-      As <= code.flexure.mostSteel(b, d, grade) &&
-      stiffEnough(basis, demand, { b, h, d, As }, grade);
+      As >= needed && As <= code.flexure.mostSteel(b, d, grade) && stiffEnough(basis, demand, { b, h, d, As }, grade);
     return {
       spacings,
+      widest: Math.min(widest, (FULL * bar.area * b) / Math.max(0, needed - present)),
       cost: (spacing) => price / spacing,
-      violation: (spacing) => unless(spacing <= widest && passes((bar.area * b) / spacing + present)),
+      violation: (spacing) => unless(passes((bar.area * b) / spacing + present)),
     };
   };
   // Of bars that cost the same but for rounding, the smaller leave the next layer more depth.
