@@ -5,6 +5,7 @@ import type { Actions, ColumnSection } from "../mechanics/interaction";
 import type { Position, PunchingSection } from "../mechanics/punchingSection";
 import type { Log, Review } from "../mechanics/review";
 import type { FlatSlabClauses, OneWayClauses, SolidSlabClauses } from "./floorClauses";
+import type { FrameClauses } from "./frameClauses";
 
 export interface DesignCode {
   name: string;
@@ -21,6 +22,7 @@ export interface DesignCode {
   solidSlab: SolidSlabClauses;
   /** Absent where the code offers no one-way floor. */
   oneWay?: OneWayClauses;
+  frame: FrameClauses;
   beam: BeamClauses;
   column: ColumnClauses;
   footing: FootingClauses;
@@ -32,7 +34,7 @@ export interface DesignCode {
 export interface FlexureClauses {
   /** Infinity where no tension steel is enough. */
   requiredSteel(Mu: number, b: number, d: number, fc: number, log?: Log): number;
-  mostSteel(b: number, d: number, fc: number): number;
+  mostSteel(b: number, d: number, fc: number, web?: BendingSection["web"]): number;
   /** Strength and ductility, and the steel against `leastSteel`. */
   check(section: BendingSection, Mu: number, leastSteel: number, fc: number, review: Review): void;
 }
@@ -79,6 +81,8 @@ export interface ShearSection {
   /** Area of the legs of one link, and the links' spacing. */
   Av: number;
   spacing: number;
+  /** Absent where it has the fewest that the code allows. */
+  legs?: number;
 }
 
 export interface BeamProportions {

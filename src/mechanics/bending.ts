@@ -1,11 +1,13 @@
 import type { Log } from "./review";
 
-/** A singly reinforced rectangle. */
+/** A singly reinforced section. `b` is the width of its compressed face. */
 export interface BendingSection {
   b: number;
   h: number;
   d: number;
   As: number;
+  /** Present where that face is a flange. */
+  web?: { width: number; flangeThickness: number };
 }
 
 /** Depth of the uniform block of stress `fb` that resists M. Infinity where no depth does. */
@@ -18,13 +20,24 @@ export function grossInertia(b: number, h: number): number {
   return (b * h * h * h) / 12;
 }
 
-/** Second moment of the cracked section, with modular ratio m. */
-export function crackedInertia({ b, d, As }: BendingSection, m: number, log?: Log): number {
+/** Second moment of the cracked section, with modular ratio m. The neutral axis may lie in a web. */
+export function crackedInertia({ b, d, As, web }: BendingSection, m: number, log?: Log): number {
   const steel = m * As;
-  const c = (Math.sqrt(steel * steel + 2 * steel * b * d) - steel) / b;
-  const Icr = (b * c * c * c) / 3 + steel * (d - c) * (d - c);
-  log?.step("Cracked neutral axis", "c = (sqrt((m*As)^2 + 2*m*As*b*d) - m*As)/b", { c, m, As, b, d }, "Statics");
-  log?.step("Cracked second moment", "Icr = b*c^3/3 + m*As*(d - c)^2", { Icr, b, c, m, As, d }, "Statics");
+  const [bw, t] = web ? [web.width, web.flangeThickness] : [b, 0];
+  const inWeb = web !== undefined && (b * t * t) / 2 < steel * (d - t);
+  const [width, flange] = inWeb ? [bw, (b - bw) * t] : [b, 0];
+  const area = steel + flange;
+  const c = (Math.sqrt(area * area + width * (2 * steel * d + flange * t)) - area) / width;
+  const Icr = (width * c * c * c) / 3 + flange * ((t * t) / 12 + (c - t / 2) ** 2) + steel * (d - c) ** 2;
+  if (log) {
+    const values = { Icr, c, b, bw, t, d, As, m };
+    const axis = inWeb
+      ? "c = (sqrt((m*As + (b - bw)*t)^2 + bw*(2*m*As*d + (b - bw)*t^2)) - m*As - (b - bw)*t)/bw"
+      : "c = (sqrt((m*As)^2 + 2*m*As*b*d) - m*As)/b";
+    const concrete = inWeb ? "bw*c^3/3 + (b - bw)*t*(t^2/12 + (c - t/2)^2)" : "b*c^3/3";
+    log.step("Cracked neutral axis", axis, values, "Statics");
+    log.step("Cracked second moment", `Icr = ${concrete} + m*As*(d - c)^2`, values, "Statics");
+  }
   return Icr;
 }
 

@@ -6,6 +6,8 @@ export type Position = (typeof POSITIONS)[number];
 export interface PunchingSection {
   position: Position;
   support: number;
+  /** The support's long side over its short. Absent for a square. */
+  aspect?: number;
   depth: number;
   sideX: number;
   sideY: number;

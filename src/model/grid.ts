@@ -129,3 +129,8 @@ export function gridLineName(along: AxisName, index: number): string {
 export function pointName([i, j]: GridPoint): string {
   return gridLineName("Y", j) + gridLineName("X", i);
 }
+
+/** Halfway to the next grid line on each side, or else to the tip of any cantilever. */
+export function tributaryWidth({ bays, spans, cantilevers }: Axis, line: number): number {
+  return (line > 0 ? bays[line - 1] / 2 : cantilevers[0]) + (line < spans ? bays[line] / 2 : cantilevers[1]);
+}

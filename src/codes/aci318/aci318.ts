@@ -6,6 +6,7 @@ import { checkDeflection } from "./deflection";
 import { checkSpacing, crackSpacing, developmentLength, lapLength, mostSlabSpacing } from "./detailing";
 import { aciFlatSlab } from "./flatSlab";
 import { checkFlexure, leastSlabSteel, mostSteel, requiredSteel } from "./flexure";
+import { aciFrame } from "./frame";
 import { factored, factoredFormula, loadFactors } from "./loads";
 import { type AciParameters, lengthOf } from "./parameters";
 import { checkFootingPunching } from "./punching";
@@ -42,7 +43,7 @@ export function aci318(code: AciParameters, covers: Covers): DesignCode {
     factoredFormula: (dead, live) => factoredFormula(code, dead, live),
     flexure: {
       requiredSteel: (Mu, b, d, fc) => requiredSteel(code, Mu, b, d, fc),
-      mostSteel: (b, d, fc) => mostSteel(code, { b, d }, fc),
+      mostSteel: (b, d, fc, web) => mostSteel(code, { b, d, web }, fc),
       check: (section, Mu, leastSteel, fc, review) => checkFlexure(code, section, Mu, leastSteel, fc, review),
     },
     deflection: { check: (span, section, fc, review) => checkDeflection(code, span, section, fc, review) },
@@ -50,6 +51,7 @@ export function aci318(code: AciParameters, covers: Covers): DesignCode {
     flatSlab: aciFlatSlab(code),
     solidSlab: aciSolidSlab(code),
     oneWay: aciOneWay(code),
+    frame: aciFrame(code),
     beam: aciBeams(code, covers.beam),
     column: aciColumns(code),
     footing: {

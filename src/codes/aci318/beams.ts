@@ -40,7 +40,7 @@ export function aciBeams(
     fewestBars: (b) => Math.max(linkLegs(b), 1 + ceiling((b - 2 * inset) / widest)),
     checkShear(section, Q, fc, review) {
       checkBeamShear(code, section, Q, fc, review);
-      const legs = linkLegs(section.b);
+      const legs = section.legs ?? linkLegs(section.b);
       const legDiameter = Math.sqrt((4 * section.Av) / (Math.PI * legs));
       checkLegSpacing(code, section, (section.b - 2 * inset + legDiameter) / (legs - 1), Q, fc, review);
     },

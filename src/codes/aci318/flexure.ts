@@ -13,11 +13,6 @@ export const BLOCK_STRESS = 0.85;
 export const CRUSHING_STRAIN = 0.003;
 export const TENSION_PHI = 0.9;
 
-/** `b` is the width of the compressed face. With a web, that face is a flange of the given thickness. */
-export interface FlangedSection extends BendingSection {
-  web?: { width: number; flangeThickness: number };
-}
-
 /** β1: the stress block's depth over that of the neutral axis. */
 export function blockRatio(code: AciParameters, fc: number): number {
   return clamp(0.85 - (0.05 * (fc - stressOf(code, 4000, 28))) / stressOf(code, 1000, 7), 0.65, 0.85);
@@ -44,7 +39,7 @@ export function mostNeutralAxis(code: AciParameters): number {
 
 export function mostSteel(
   code: AciParameters,
-  section: Pick<FlangedSection, "b" | "d" | "web">,
+  section: Pick<BendingSection, "b" | "d" | "web">,
   fc: number,
   log?: Log,
 ): number {
@@ -65,7 +60,7 @@ export function mostSteel(
 
 export function nominalMoment(
   { fy }: AciParameters,
-  section: FlangedSection,
+  section: BendingSection,
   fc: number,
   log?: Log,
 ): { a: number; Mn: number } {
@@ -89,7 +84,7 @@ export function nominalMoment(
 }
 
 /** φMn of tension steel alone. It takes the steel to yield, which the limit on steel ensures. */
-export function momentStrength(code: AciParameters, section: FlangedSection, fc: number, log?: Log): number {
+export function momentStrength(code: AciParameters, section: BendingSection, fc: number, log?: Log): number {
   const { a, Mn } = nominalMoment(code, section, fc, log);
   const { d } = section;
   const betaC = blockRatio(code, fc);
@@ -126,7 +121,7 @@ export function requiredSteel(code: AciParameters, Mu: number, b: number, d: num
 /** Strength, and the steel against its least and greatest. */
 export function checkFlexure(
   code: AciParameters,
-  section: FlangedSection,
+  section: BendingSection,
   Mu: number,
   leastSteel: number,
   fc: number,

@@ -6,6 +6,7 @@ import {
   type TransferSection,
   transferSection,
 } from "../../mechanics/punchingSection";
+import { flexureShare } from "../../mechanics/perimeter";
 import type { Log, Review } from "../../mechanics/review";
 import type { TransferDemand, TransferJoint } from "../floorClauses";
 import { type AciParameters, cappedRoot, cappedRootFormula, lightweightFactor, printed, source } from "./parameters";
@@ -17,13 +18,6 @@ const POSITION_FACTOR = { interior: 40, edgeX: 30, edgeY: 30, corner: 20 };
 const FACES = { interior: 4, edgeX: 3, edgeY: 3, corner: 2 };
 
 export const CONCENTRIC: TransferMoments = { x: 0, y: 0 };
-
-/** γf, without the increase that the code permits where shear is low. */
-export function flexureShare({ b1, b2 }: TransferSection, log?: Log): number {
-  const gammaF = 1 / (1 + (2 / 3) * Math.sqrt(b1 / b2));
-  log?.step("Share passed by flexure", "gammaF = 1/(1 + 2/3*sqrt(b1/b2))", { gammaF, b1, b2 }, SOURCE);
-  return gammaF;
-}
 
 /** The width of slab whose top bars pass that share to an inner or edge column. */
 export function transferWidth(columnWidth: number, h: number): number {
@@ -86,12 +80,16 @@ export function punchingStrength(
   const [phi, lambdaW, alpha] = [shearPhi(code), lightweightFactor(code), POSITION_FACTOR[section.position]];
   const lambdaS = footing ? 1 : sizeFactor(code, d, log);
   const [most, k] = [printed(code, 4, 0.33), printed(code, 1, 0.083)];
-  const qr = phi * lambdaS * lambdaW * Math.min(most, k * (2 + (alpha * d) / bo)) * cappedRoot(code, fc);
+  const { aspect: r = 1 } = section;
+  const forShape = printed(code, 2, 0.17);
+  const coefficient = Math.min(most, k * (2 + (alpha * d) / bo), forShape * (1 + 2 / r));
+  const qr = phi * lambdaS * lambdaW * coefficient * cappedRoot(code, fc);
   if (log) {
     const factors = `phi*${code.edition === "318-19" && !footing ? "lambdaS*" : ""}lambdaW`;
     const byPerimeter = k === 1 ? "2 + alpha*d/bo" : `${k}*(2 + alpha*d/bo)`;
-    const formula = `qr = ${factors}*min(${most}, ${byPerimeter})*${cappedRootFormula(code, fc)}`;
-    log.step("Design strength", formula, { qr, phi, lambdaS, lambdaW, alpha, d, bo, fc }, SOURCE);
+    const byShape = r > 1 ? `, ${forShape}*(1 + 2/r)` : "";
+    const formula = `qr = ${factors}*min(${most}, ${byPerimeter}${byShape})*${cappedRootFormula(code, fc)}`;
+    log.step("Design strength", formula, { qr, phi, lambdaS, lambdaW, alpha, d, bo, r, fc }, SOURCE);
   }
   return qr;
 }

@@ -5,6 +5,7 @@ import { columnClauses } from "./columns";
 import { checkDeflection } from "./deflection";
 import { flatSlabClauses } from "./flatSlab";
 import { checkFlexure, developmentLength, leastSlabSteel, mostSteel, requiredSteel } from "./flexure";
+import { frameClauses } from "./frame";
 import { type EcpParameters, source } from "./parameters";
 import { checkConcentricPunching, checkSlabShear } from "./shear";
 import { solidSlabClauses } from "./solidSlab";
@@ -41,13 +42,14 @@ export function ecp203(code: EcpParameters): DesignCode {
     factoredFormula: (dead, live) => `${deadFactor}*${dead} + ${liveFactor}*${live}`,
     flexure: {
       requiredSteel: (Mu, b, d, fcu, log) => requiredSteel(code, Mu, b, d, fcu, log),
-      mostSteel: (b, d, fcu) => mostSteel(code, b, d, fcu),
+      mostSteel: (b, d, fcu, web) => mostSteel(code, b, d, fcu, web),
       check: (section, Mu, leastSteel, fcu, review) => checkFlexure(code, section, Mu, leastSteel, fcu, review),
     },
     deflection: { check: (span, section, fcu, review) => checkDeflection(code, span, section, fcu, review) },
     slab: slabClauses(code),
     flatSlab: flatSlabClauses(code),
     solidSlab: solidSlabClauses(code),
+    frame: frameClauses(code),
     beam: beamClauses(code),
     column: columnClauses(code),
     footing: {

@@ -35,9 +35,11 @@ export function requiredSteel(code: EcpParameters, Mu: number, b: number, d: num
   return Areq;
 }
 
-/** The steel that puts the neutral axis at cmax, mm². */
-export function mostSteel(code: EcpParameters, b: number, d: number, fcu: number): number {
-  return (blockStress(fcu, code.gammaC) * BLOCK_RATIO * mostNeutralAxis(code) * b * d) / (code.fy / code.gammaS);
+/** The steel that puts the neutral axis at cmax, mm². A block is counted no deeper than a flange, or else on the web alone. */
+export function mostSteel(code: EcpParameters, b: number, d: number, fcu: number, web?: BendingSection["web"]): number {
+  const a = BLOCK_RATIO * mostNeutralAxis(code) * d;
+  const area = web ? Math.max(b * Math.min(a, web.flangeThickness), web.width * a) : b * a;
+  return (blockStress(fcu, code.gammaC) * area) / (code.fy / code.gammaS);
 }
 
 /** Rmax: the greatest moment over fcu·b·d²/γc. */
@@ -46,8 +48,12 @@ export function mostMomentFactor(code: EcpParameters): number {
   return 0.67 * depth * (1 - depth / 2);
 }
 
-export function momentOfResistance(code: EcpParameters, { b, d, As }: BendingSection, fcu: number, log?: Log): number {
+/** Where the block would reach below a flange, the web alone is counted. */
+export function momentOfResistance(code: EcpParameters, section: BendingSection, fcu: number, log?: Log): number {
   const { fy, gammaC, gammaS } = code;
+  const { d, As, web } = section;
+  const inWeb = web && (As * fy) / gammaS > blockStress(fcu, gammaC) * section.b * web.flangeThickness;
+  const b = inWeb ? web.width : section.b;
   const a = (As * fy) / gammaS / (blockStress(fcu, gammaC) * b);
   const Mr = ((As * fy) / gammaS) * Math.min(d - a / 2, LEVER_ARM_CAP * d);
   const block = "a = As*fy/gammaS/(0.67*fcu/gammaC*b)";
@@ -65,14 +71,16 @@ export function checkFlexure(
   review: Review,
 ): void {
   const { fy, gammaC, gammaS } = code;
-  const { b, d, As } = section;
+  const { b, d, As, web } = section;
   const { log } = review;
   review.check(LEAST_STEEL, leastSteel, As);
   review.check(STRENGTH, Mu, momentOfResistance(code, section, fcu, log));
 
-  const Amax = mostSteel(code, b, d, fcu);
-  const formula = "Amax = 0.67*fcu/gammaC*0.8*kc*b*d/(fy/gammaS)";
-  const values = log && { Amax, fcu, gammaC, kc: mostNeutralAxis(code), b, d, fy, gammaS };
+  const Amax = mostSteel(code, b, d, fcu, web);
+  const formula = web
+    ? "Amax = 0.67*fcu/gammaC*max(b*min(0.8*kc*d, t), bw*0.8*kc*d)/(fy/gammaS)"
+    : "Amax = 0.67*fcu/gammaC*0.8*kc*b*d/(fy/gammaS)";
+  const values = log && { bw: web?.width, t: web?.flangeThickness, Amax, fcu, gammaC, kc: mostNeutralAxis(code), b, d, fy, gammaS };
   if (values) log.step("Deepest neutral axis", "kc = 2/3*600/(600 + fy/gammaS)", values, SOURCE);
   if (values) log.step("Greatest steel", formula, values, SOURCE);
   review.check(MOST_STEEL, As, Amax);

@@ -13,7 +13,7 @@ const LINK_SPACING = rule("link spacing", SHEAR_SOURCE, "size");
 const PUNCHING = limitState("punching", PUNCHING_SOURCE, "stress", "q ≤ qc");
 
 const POSITION_FACTOR = { interior: 4, edgeX: 3, edgeY: 3, corner: 2 };
-const ECCENTRICITY_FACTOR = { interior: 1.15, edgeX: 1.3, edgeY: 1.3, corner: 1.5 };
+export const ECCENTRICITY_FACTOR = { interior: 1.15, edgeX: 1.3, edgeY: 1.3, corner: 1.5 };
 const MOST_PUNCHING_STRESS = 1.7;
 const MOST_SHEAR_STRESS = 4.4;
 const MOST_LINK_SPACING = 200;
@@ -76,13 +76,19 @@ export function checkBeamShear(
   review.check(LINK_SPACING, s, MOST_LINK_SPACING);
 }
 
-/** Punching strength of concrete without links round a square support, MPa. */
+/** Punching strength of concrete without links, MPa. */
 export function punchingStrength(fcu: number, gammaC: number, section: PunchingSection, log?: Log): number {
   const { depth: d, perimeter: bo } = section;
   const alpha = POSITION_FACTOR[section.position];
-  const qc = Math.min(Math.min(0.8 * ((alpha * d) / bo + 0.2), 0.316) * Math.sqrt(fcu / gammaC), MOST_PUNCHING_STRESS);
-  const formula = "qc = min(min(0.8*(alpha*d/bo + 0.2), 0.316)*sqrt(fcu/gammaC), 1.7)";
-  log?.step("Punching strength", formula, { qc, alpha, d, bo, fcu, gammaC }, PUNCHING_SOURCE);
+  const { aspect: r = 1 } = section;
+  const coefficient = Math.min(0.8 * ((alpha * d) / bo + 0.2), 0.316, 0.316 * (0.5 + 1 / r));
+  const qc = Math.min(coefficient * Math.sqrt(fcu / gammaC), MOST_PUNCHING_STRESS);
+  log?.step(
+    "Punching strength",
+    `qc = min(min(0.8*(alpha*d/bo + 0.2), 0.316${r > 1 ? ", 0.316*(0.5 + 1/r)" : ""})*sqrt(fcu/gammaC), 1.7)`,
+    { qc, alpha, d, bo, r, fcu, gammaC },
+    PUNCHING_SOURCE,
+  );
   return qc;
 }
 

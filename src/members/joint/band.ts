@@ -37,11 +37,10 @@ function barsLacking(flexure: FlexureClauses, band: Band, demand: TransferDemand
 }
 
 /** Checks the band, and returns how many bars are added to it. Whether they fit is for the caller to check. */
-export function designBand({ flexure, flatSlab }: DesignCode, band: Band, grade: number, review: Review): number {
-  if (!flatSlab.transfer) return 0;
+export function designBand({ flexure, frame }: DesignCode, band: Band, grade: number, review: Review): number {
   const { section, axis, Q, Msc, b, h, d, bar, present } = band;
   const { log } = review;
-  const demand = flatSlab.transfer.demand({ section, axis, Q, Msc, width: b }, grade, log);
+  const demand = frame.transfer.demand({ section, axis, Q, Msc, width: b }, grade, log);
   const n = band.given ?? barsLacking(flexure, band, demand, grade, log);
   const As = present + n * bar.area;
   if (n > 0)

@@ -2,7 +2,7 @@
 import { checkDeflectionLimits, serviceMaterials } from "../../codes/aci318/deflection";
 import { source } from "../../codes/aci318/parameters";
 import type { ServiceMaterials } from "../../codes/serviceDeflection";
-import { midspanDeflection, teeProperties } from "../../mechanics/bending";
+import { crackedInertia, midspanDeflection, teeProperties } from "../../mechanics/bending";
 import type { Log, Review } from "../../mechanics/review";
 import {
   type Direction,
@@ -19,26 +19,6 @@ interface Deflections {
   deltaT: number;
 }
 
-/** Of the cracked section, whose neutral axis may lie in the web. */
-function crackedTee(b: number, bw: number, t: number, d: number, As: number, m: number, log?: Log): number {
-  const steel = m * As;
-  const inWeb = (b * t * t) / 2 < steel * (d - t);
-  const [width, flange] = inWeb ? [bw, (b - bw) * t] : [b, 0];
-  const area = steel + flange;
-  const c = (Math.sqrt(area * area + width * (2 * steel * d + flange * t)) - area) / width;
-  const Icr = (width * c * c * c) / 3 + flange * ((t * t) / 12 + (c - t / 2) ** 2) + steel * (d - c) ** 2;
-  if (log) {
-    const values = { Icr, c, b, bw, t, d, As, m };
-    const axis = inWeb
-      ? "c = (sqrt((m*As + (b - bw)*t)^2 + bw*(2*m*As*d + (b - bw)*t^2)) - m*As - (b - bw)*t)/bw"
-      : "c = (sqrt((m*As)^2 + 2*m*As*b*d) - m*As)/b";
-    const concrete = inWeb ? "bw*c^3/3 + (b - bw)*t*(t^2/12 + (c - t/2)^2)" : "b*c^3/3";
-    log.step("Cracked neutral axis", axis, values, "Statics");
-    log.step("Cracked second moment", `Icr = ${concrete} + m*As*(d - c)^2`, values, "Statics");
-  }
-  return Icr;
-}
-
 /** With the stiffness of the midspan section throughout. */
 function endSpanDeflections(
   basis: WaffleBasis,
@@ -51,13 +31,13 @@ function endSpanDeflections(
 ): Deflections {
   const { Ec, Es, fctr } = materials;
   const { section, Mu } = sectionAt(strip, "end span");
-  const { b, h, d, As } = section;
+  const { b, h } = section;
   const [bw, t, wu] = [section.web?.width ?? b, sizes.toppingThickness, loads.wu];
   log?.open("Slab", `${strip.member}, end span in service`);
   const { Ig, y } = teeProperties(b, bw, h, t, log);
   const Mcr = (fctr * Ig) / y;
   log?.step("Cracking moment", "Mcr = fctr*Ig/y", { Mcr, fctr, Ig, y }, source("deflection"));
-  const Icr = crackedTee(b, bw, t, d, As, Es / Ec, log);
+  const Icr = crackedInertia(section, Es / Ec, log);
   const [Mu1, Mu2] = [sectionAt(strip, "outer support").Mu, sectionAt(strip, "first inner support").Mu];
   const under = (p: number, symbol: keyof Deflections, load: string): number => {
     const g = loads.dead;

@@ -1,9 +1,9 @@
 /** The cheapest bars that pass and fit at each critical section. */
+import type { BendingSection } from "../../mechanics/bending";
 import { crackSpacing, leastGap, mostSlabSpacing } from "../../codes/aci318/detailing";
 import { columnStripWidth } from "../../codes/aci318/flatSlab";
 import {
   checkFlexure,
-  type FlangedSection,
   leastBeamSteel,
   leastSlabSteel,
   momentStrength,
@@ -27,7 +27,7 @@ const IN_TOPPING = rule("two layers of bars within the topping", source("cover")
 interface Shape {
   /** The compressed width, and any web below it. */
   b: number;
-  web?: FlangedSection["web"];
+  web?: BendingSection["web"];
   bw: number;
   /** The gross area over the overall depth. */
   meanWidth: number;

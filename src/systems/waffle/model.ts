@@ -1,5 +1,5 @@
 /** What a waffle floor is made from, and what comes of it. N, mm, MPa. */
-import type { FlangedSection } from "../../codes/aci318/flexure";
+import type { BendingSection } from "../../mechanics/bending";
 import type { AciParameters } from "../../codes/aci318/parameters";
 import type { DesignCode } from "../../codes/designCode";
 import type { Bar } from "../../mechanics/bars";
@@ -54,7 +54,7 @@ export interface Reinforced extends Demand {
   bar: Bar;
   abreast: number;
   layers: number;
-  section: FlangedSection;
+  section: BendingSection;
 }
 
 /** The strips that span along one axis. `main` lies on the column lines. */

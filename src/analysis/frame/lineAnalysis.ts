@@ -1,0 +1,116 @@
+/** A continuous line under factored load: its envelopes, and what happens at each support. */
+import { envelopeOf, hoggingAt, shearAt, type SpanEnvelope } from "./envelope";
+import { type Line, type Loading, sweep, type Sweep } from "./line";
+import { integral } from "./loads";
+import { type Columns, extremesOf, type RestrainedSpan } from "./restrainedSpan";
+import type { Span } from "./span";
+
+/** Of a support: toward the line's start, and toward its end. */
+export const SIDES = [0, 1] as const;
+export type Toward = (typeof SIDES)[number];
+
+/** Codes take hogging no further than this share of the span from a support's centre. */
+const FARTHEST_FACE = 0.175;
+
+export function spanBeside({ spans }: Line, support: number, side: Toward): Span | undefined {
+  const index = support + side - 1;
+  return index >= 0 && index < spans.length ? spans[index] : undefined;
+}
+
+/** From the centre of a support to where its hogging is taken, given the distance to its real face. */
+export function faceOf(span: Span | undefined, face: number): number {
+  return span ? Math.min(face, FARTHEST_FACE * span.length) : face;
+}
+
+/** The span on one side of a support, where the columns of that support have a stiffness of their own. */
+export function extremesBeside(
+  line: Line,
+  sweeps: Sweep[],
+  support: number,
+  side: Toward,
+  own: Columns,
+): RestrainedSpan[] {
+  const far = support + 2 * side - 1;
+  const other = { soft: line.softest[far], stiff: line.stiffest[far] };
+  const index = support + side - 1;
+  return extremesOf(line.spans[index], index, sweeps, side === 1 ? own : other, side === 1 ? other : own);
+}
+
+export class LineAnalysis {
+  readonly sweeps: Sweep[];
+  readonly envelopes: SpanEnvelope[];
+
+  constructor(
+    readonly line: Line,
+    loadings: Loading[],
+  ) {
+    const { spans, softest, stiffest } = line;
+    const sweeps = loadings.map((loading) => sweep(line, loading));
+    const columns = softest.map((soft, support) => ({ soft, stiff: stiffest[support] }));
+    this.sweeps = sweeps;
+    this.envelopes = spans.map((span, index) =>
+      envelopeOf(span, extremesOf(span, index, sweeps, columns[index], columns[index + 1])),
+    );
+  }
+
+  /** At a distance from a support's centre, while its own columns are no stiffer than `columns`. */
+  hogging(support: number, side: Toward, distance: number, columns = this.line.softest[support]): number {
+    const { line } = this;
+    const span = spanBeside(line, support, side);
+    if (!span) return this.onOverhang(side, distance, 1);
+    const extremes = extremesBeside(line, this.sweeps, support, side, { soft: line.softest[support], stiff: columns });
+    return hoggingAt(span, extremes, side === 1 ? distance : span.length - distance);
+  }
+
+  /** At the greater of a support's two faces. */
+  atFaces(support: number, face: number, columns?: number): number {
+    const before = this.hogging(support, 0, faceOf(spanBeside(this.line, support, 0), face), columns);
+    const after = this.hogging(support, 1, faceOf(spanBeside(this.line, support, 1), face), columns);
+    return Math.max(0, before, after);
+  }
+
+  /** On the greater side, where a drop or head ends. One that reaches midspan ends there. */
+  atEdges(support: number, reach: number, columns?: number): number {
+    let greatest = 0;
+    for (const side of SIDES) {
+      const within = Math.min(reach, (spanBeside(this.line, support, side)?.length ?? Infinity) / 2);
+      greatest = Math.max(greatest, this.hogging(support, side, within, columns));
+    }
+    return greatest;
+  }
+
+  /** At a distance from a support's centre, whatever the columns. */
+  shear(support: number, side: Toward, distance: number): number {
+    const span = spanBeside(this.line, support, side);
+    if (!span) return this.onOverhang(side, distance, 0);
+    const { extremes } = this.envelopes[support + side - 1];
+    const within = Math.min(distance, span.length / 2);
+    return side === 1 ? shearAt(span, extremes, within, 1) : shearAt(span, extremes, span.length - within, -1);
+  }
+
+  /** EI times the drop of a tip: by bending beyond the face, and by the turn of its support. A lift is not counted on. */
+  tipSag(end: Toward, face: number, inertia: number): number {
+    const { overhangs, softest, spans } = this.line;
+    const { length, dead, live } = overhangs[end];
+    const support = end * spans.length;
+    const free = Math.max(0, length - face);
+    const bending = (loads: typeof dead): number => free * integral(loads, free, 2) - integral(loads, free, 3);
+    let greatest = 0;
+    for (const { loading, before, after } of this.sweeps) {
+      const [own, back] = end === 0 ? [before[support], after[support]] : [after[support], before[support]];
+      const turn = Math.max(0, own.most - back.least) / (softest[support] + back.soft);
+      greatest = Math.max(greatest, loading.dead * bending(dead) + loading.on * bending(live) + turn * length * inertia);
+    }
+    return greatest;
+  }
+
+  /** The shear (`times` 0) or the hogging (1). */
+  private onOverhang(end: Toward, distance: number, times: number): number {
+    const { length, dead, live } = this.line.overhangs[end];
+    if (distance >= length) return 0;
+    const [fromDead, fromLive] = [integral(dead, length - distance, times), integral(live, length - distance, times)];
+    let greatest = 0;
+    for (const { loading } of this.sweeps) greatest = Math.max(greatest, loading.dead * fromDead + loading.on * fromLive);
+    return greatest;
+  }
+}
