@@ -1,6 +1,7 @@
 import type { Coefficients } from "../analysis/coefficients/method";
 import type { AciParameters } from "../codes/aci318/parameters";
 import type { DesignCode } from "../codes/designCode";
+import type { PunchingSteelKind } from "../codes/frameClauses";
 import type { Bar } from "../mechanics/bars";
 import { ceiling } from "../mechanics/steps";
 import type { Rates } from "../mechanics/takeoff";
@@ -10,10 +11,14 @@ export interface Basis {
   code: DesignCode;
   coefficients: Coefficients;
   rates: Rates;
-  loads: { live: number; finishes: number; partitions: number; partitionsOnBeams: boolean };
+  loads: { live: number; finishes: number; partitions: number; partitionsOnBeams: boolean; facade: number };
   unitWeight: number;
   storeyHeight: number;
   groundHeight: number;
+  /** The heights of the storeys that meet a floor of this kind: the least and greatest below it, and any above it. */
+  level: { below: readonly [least: number, most: number]; above: number | undefined };
+  /** What a slab may have round its columns against punching. Absent for nothing. */
+  punchingSteel?: PunchingSteelKind;
   /** Whether the slab is measured to the outer face of its supports, and not just to the outer grid lines. */
   slabToOuterFace: boolean;
   cover: { slab: number; beam: number; column: number; toBarCentre: boolean };

@@ -11,6 +11,20 @@ export function squareOf(width: number): ColumnShape {
   return { x: width, y: width };
 }
 
+/** What all the columns of one design have in common. */
+export interface ColumnKind {
+  grade: number;
+  /** The short side of oblong columns. Absent for square ones. */
+  thickness?: number;
+  longSide: "X" | "Y";
+}
+
+/** Of a column whose longer side is `width`. One that would be shorter than the thickness is square. */
+export function shapeOf(width: number, kind?: ColumnKind): ColumnShape {
+  const short = Math.min(width, kind?.thickness ?? width);
+  return kind?.longSide === "Y" ? { x: short, y: width } : { x: width, y: short };
+}
+
 /** Grid lines count from 0 in the south-west. */
 export type GridPoint = readonly [i: number, j: number];
 

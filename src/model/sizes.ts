@@ -1,5 +1,5 @@
 /** The sizes of a floor, by system. */
-import type { Head } from "./columns";
+import { type ColumnKind, type ColumnShape, type Head, shapeOf } from "./columns";
 import type { Grid } from "./grid";
 
 interface SlabSizes {
@@ -66,6 +66,12 @@ export interface FloorPlan<Sizes = FloorSizes> {
   grade: number;
   grid: Grid;
   sizes: Sizes;
+  /** Absent where the columns are square and of the floor's concrete. */
+  columns?: ColumnKind;
+}
+
+export function narrowestOf({ sizes, columns }: FloorPlan<Pick<FloorSizes, "columnWidth">>): ColumnShape {
+  return shapeOf(sizes.columnWidth, columns);
 }
 
 export function hasBeams(sizes: FloorSizes): sizes is BeamSizes {

@@ -11,6 +11,7 @@ import { type BeamSteel, inLayers, type Placing, recordArea, recordDepth } from 
 
 const MOST_LAYERS = 3;
 const FIT = rule("layers of bars", "Geometry", "count");
+const TORSION_LINKS = rule("spacing of closed links, for torsion", "Least torsion steel", "size");
 const LEAST_BARS = rule("bars at the legs of the links and across the width", "Geometry", "count");
 
 export interface BeamShape {
@@ -18,6 +19,13 @@ export interface BeamShape {
   grade: number;
   b: number;
   h: number;
+}
+
+export interface LinkedShape extends BeamShape {
+  /** Absent where it has the fewest that the code allows. */
+  legs?: number;
+  /** Present where torsion limits the links' spacing. */
+  mostSpacing?: number;
 }
 
 export interface BeamSection {
@@ -123,24 +131,24 @@ export function linkInset(basis: Basis, main: Bar, link: Bar): number {
 }
 
 /** Links lie round the main bars, here taken as the smallest on offer. Each further pair of legs is an inner link. */
-export function linkLength(basis: Basis, b: number, h: number, link: Bar): number {
+export function linkLength(basis: Basis, b: number, h: number, link: Bar, legs = basis.code.beam.linkLegs(b)): number {
   const edge = linkInset(basis, basis.bars.beam[0], link);
-  const legs = basis.code.beam.linkLegs(b);
-  const across = Math.max(0, b - 2 * edge) * (1 + (legs - 2) / 6);
+  const across = Math.max(0, b - 2 * edge) * (1 + (legs - 2) / (2 * (legs - 1)));
   return 2 * across + legs * (Math.max(0, h - 2 * edge) + LINK_HOOK * link.diameter);
 }
 
-export function designLinks(basis: Basis, shape: BeamShape, mark: string, Q: number, d: number, review: Review): Links {
+export function designLinks(basis: Basis, shape: LinkedShape, mark: string, Q: number, d: number, review: Review): Links {
   const { code, rates } = basis;
-  const { b, h, grade } = shape;
-  const legs = code.beam.linkLegs(b);
+  const { b, h, grade, legs = code.beam.linkLegs(b), mostSpacing } = shape;
   const entry = entryFor(basis, shape.member, mark);
   const bars = entry?.bar ? [entry.bar] : basis.bars.link;
   const spacings = entry?.spacing ? [entry.spacing] : basis.spacings.link;
-  const check = (bar: Bar, spacing: number, trial: Review): void =>
-    code.beam.checkShear({ b, d, Av: legs * bar.area, spacing }, Q, grade, trial);
+  const check = (bar: Bar, spacing: number, trial: Review): void => {
+    code.beam.checkShear({ b, d, Av: legs * bar.area, spacing, legs }, Q, grade, trial);
+    if (mostSpacing !== undefined) trial.check(TORSION_LINKS, spacing, mostSpacing);
+  };
   const best = cheapestSpaced(bars, (bar) => {
-    const price = rates.bar(bar, true) * linkLength(basis, b, h, bar);
+    const price = rates.bar(bar, true) * linkLength(basis, b, h, bar, legs);
     return {
       spacings,
       cost: (spacing) => price / spacing,
@@ -151,7 +159,7 @@ export function designLinks(basis: Basis, shape: BeamShape, mark: string, Q: num
   const Av = legs * bar.area;
   review.log?.step(`${bar.name} links with ${legs} legs`, "Av = n*Ab", { Av, n: legs, Ab: bar.area }, "Geometry");
   check(bar, spacing, review);
-  return { bar, spacing, length: linkLength(basis, b, h, bar) };
+  return { bar, spacing, length: linkLength(basis, b, h, bar, legs) };
 }
 
 /** The cheapest bars with at least this area, where their number is given. More are added if none is enough. */

@@ -1,4 +1,6 @@
 /** What floors put on their columns, whatever analysis found it. */
+import type { PunchingSteelKind } from "../../codes/frameClauses";
+import type { Bar } from "../../mechanics/bars";
 import type { TransferMoments } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
 import type { Takeoff } from "../../mechanics/takeoff";
@@ -26,6 +28,20 @@ export interface Storey {
 /** What a floor needs over one column, beyond its own bars. */
 export interface JointSteel {
   takeoff: Takeoff;
+  punching?: PunchingSteel;
+}
+
+/** Rows of links or studs round a column. The first is `spacing` from its face, or d/2 where that is less. */
+export interface PunchingSteel {
+  kind: PunchingSteelKind;
+  rows: number;
+  /** Legs or studs. */
+  perRow: number;
+  bar: Bar;
+  spacing: number;
+  firstRow: number;
+  /** Of one leg with its hooks, or of one stud. */
+  length: number;
 }
 
 /** What one floor puts on a group of columns. */
