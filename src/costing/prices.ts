@@ -98,6 +98,7 @@ export function ratesOf(prices: Prices, weights = COST_ALONE): Rates {
     formwork: Object.fromEntries(formwork) as Rates["formwork"],
     excavation: money * prices.excavation,
     height: money * prices.height,
+    stud: (bar, length) => length * bar.area * links,
     // A search asks for this millions of times, so the usual case looks nothing up.
     bar:
       prices.steelByDiameter.size === 0

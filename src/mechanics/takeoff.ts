@@ -67,9 +67,12 @@ export function countedRun(
 
 /** Net quantities. A negative entry is a deduction where members meet. */
 export interface Takeoff {
-  concrete: { element: Element; volume: number }[];
+  /** An entry without a grade is of the floors' concrete. */
+  concrete: { element: Element; volume: number; grade?: number }[];
   formwork: { element: Element; surface: Surface; area: number }[];
   bars: BarRun[];
+  /** Headed studs, which are bought by the piece. */
+  studs?: BarRun[];
   /** Volume of ground dug out for footings. */
   excavation?: number;
   /** The part of the building's height that floors take up. */
@@ -88,6 +91,8 @@ export interface Rates {
   height: number;
   /** Per mm of bar. */
   bar(bar: Bar, link: boolean): number;
+  /** Of one. */
+  stud(bar: Bar, length: number): number;
 }
 
 export function costOfBars(runs: readonly BarRun[], rates: Rates): number {
@@ -100,7 +105,8 @@ export function costOf(takeoff: Takeoff, grade: number, rates: Rates): number {
   const concreteRate = rates.concrete(grade);
   let cost = costOfBars(takeoff.bars, rates) + (takeoff.excavation ?? 0) * rates.excavation;
   cost += (takeoff.height ?? 0) * rates.height;
-  for (const { volume } of takeoff.concrete) cost += volume * concreteRate;
+  for (const { volume, grade: own } of takeoff.concrete) cost += volume * (own ? rates.concrete(own) : concreteRate);
+  for (const { count, bar, length } of takeoff.studs ?? []) cost += count * rates.stud(bar, length);
   for (const { surface, area } of takeoff.formwork) cost += area * rates.formwork[surface];
   return cost;
 }
@@ -115,6 +121,7 @@ export function combine(parts: { takeoff: Takeoff; times: number }[]): Takeoff {
       takeoff.formwork.map((item) => ({ ...item, area: item.area * times })),
     ),
     bars: parts.flatMap(({ takeoff, times }) => takeoff.bars.map((run) => ({ ...run, count: run.count * times }))),
+    studs: parts.flatMap(({ takeoff, times }) => (takeoff.studs ?? []).map((run) => ({ ...run, count: run.count * times }))),
     excavation: sum(parts, ({ takeoff, times }) => (takeoff.excavation ?? 0) * times),
     height: sum(parts, ({ takeoff, times }) => (takeoff.height ?? 0) * times),
   };

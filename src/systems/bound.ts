@@ -2,6 +2,7 @@
 import { type Review, violationOf } from "../mechanics/review";
 import { sum } from "../mechanics/steps";
 import { costOf, type Rates, type Takeoff } from "../mechanics/takeoff";
+import type { ColumnKind } from "../model/columns";
 import type { Grid } from "../model/grid";
 import type { FloorPlan } from "../model/sizes";
 import type { BarMemory } from "./barMemory";
@@ -19,7 +20,7 @@ export interface Part<Sizes> {
 /** What a system tells the bound. */
 export interface Outline<Sizes> {
   /** Concrete, formwork and height, as its design measures them. */
-  measure(grid: Grid, sizes: Sizes): Takeoff;
+  measure(grid: Grid, sizes: Sizes, columns?: ColumnKind): Takeoff;
   /** The sizes with which some quantity falls. Each quantity is least at one end of each one's range. */
   trading: readonly (keyof Sizes)[];
   /** Whether their whole cost is too, at any prices. That gives a closer bound. */
@@ -47,7 +48,7 @@ function leastShellCost<Sizes>(outline: Outline<Sizes>, rates: Rates, low: Floor
   for (const name of outline.trading) {
     if (low.sizes[name] !== high[name]) corners.push(...corners.map((sizes) => ({ ...sizes, [name]: high[name] })));
   }
-  const shells = corners.map((sizes) => outline.measure(grid, sizes));
+  const shells = corners.map((sizes) => outline.measure(grid, sizes, low.columns));
   if (shells.length > 1 && !outline.tradesEvenly) return costOf(leastOfEach(shells), grade, rates);
   return shells.reduce((least, shell) => Math.min(least, costOf(shell, grade, rates)), Infinity);
 }

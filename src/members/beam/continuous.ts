@@ -46,7 +46,7 @@ function laddersOf({ basis, grade, b, h, flange, crossing }: BeamSize, member: s
 }
 
 /** At any face of its supports, whatever the columns. */
-function greatestHogging({ analysis, face, hogging: shares }: Strip): number {
+export function greatestHogging({ analysis, face, hogging: shares }: Strip): number {
   let greatest = 0;
   analysis.line.spans.forEach((span, index) => {
     const { extremes } = analysis.envelopes[index];

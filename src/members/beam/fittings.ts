@@ -1,14 +1,13 @@
 /** The links and side bars of a beam on an analysed line, once its main bars are chosen. */
 import { SIDES } from "../../analysis/frame/lineAnalysis";
-import type { Bar } from "../../mechanics/bars";
 import type { Review } from "../../mechanics/review";
 import { ceiling } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
 import { entryKey, withLaps } from "../basis";
 import { throughExtent } from "../line/cutOff";
-import type { Ladder, Rung } from "../line/ladder";
+import type { Rung } from "../line/ladder";
 import type { Reinforced, Row, Stations } from "../line/strip";
-import type { BeamSize } from "./continuous";
+import { type BeamSize, greatestHogging, strongerRung } from "./continuous";
 import { designLinks, inset, type LinkedShape, nominalBars } from "./section";
 
 /** Bars that resist torsion are no further apart round the links. */
@@ -29,8 +28,9 @@ export function linkMark({ names }: Stations, index: number): string {
   return `span ${names[index]} to ${names[index + 1]}, links`;
 }
 
+/** With the most top bars that a wider column may call for. */
 function leastDepth({ top, bottom }: Reinforced): number {
-  let least = Infinity;
+  let least = strongerRung(top, 0, greatestHogging(top.strip)).section.d;
   for (const { sites } of [top, bottom]) for (const { rung } of sites) least = Math.min(least, (rung as Rung).section.d);
   return least;
 }
@@ -109,9 +109,4 @@ export function designSideBars(size: BeamSize, { bottom }: Reinforced, twisted: 
   };
   if (log) run.placed = { along: strip.stations.along, face: "side", inset: inset(basis, bar), extents: [[from, to]] };
   return [run];
-}
-
-export function largestBar({ ladder }: Row): Bar | undefined {
-  const { through, extra } = (ladder as Ladder).strongest;
-  return extra?.bar ?? through?.bar;
 }

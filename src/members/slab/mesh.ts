@@ -10,9 +10,11 @@ import type { Log, Review } from "../../mechanics/review";
 import { INCH } from "../../mechanics/units";
 import type { AxisName } from "../../model/grid";
 import { type Basis, type Entry, entryFor } from "../basis";
+import { cheapest } from "../leastBars";
 import { areaOf, type Bars, type BarSet, type Face, Ladder } from "../line/ladder";
 import type { Row, Site, Strip } from "../line/strip";
 import { Memo } from "../memo";
+import { stockOf } from "../stock";
 
 const LARGEST = rule("bars no larger than the depths allow for", "Geometry", "size");
 const SECONDARY = rule("mesh as a share of the heaviest bars across", "Secondary steel", "area");
@@ -168,4 +170,35 @@ export function slabRow(slab: Slab, strip: Strip, top: boolean, sites: Site[], d
   const key = [grade, thickness, largestBar, drop, Number(top), Number(along === "X"), Number(outer === "X"), action];
   const ladders = LADDERS.of(basis, key, () => laddersFor(slab, along, top, drop));
   return { strip, top, sites, through: { member: meshMember(along, top), mark: "throughout" }, ladders, ladder: undefined };
+}
+
+/** The diameters that may be a slab's largest. With cover to the bars' centres, smaller ones gain no depth. */
+export function largestBars(basis: Basis): number[] {
+  const diameters = [...new Set(stockOf(basis).bars.slab.map(({ diameter }) => diameter))];
+  return basis.cover.toBarCentre ? diameters.slice(-1) : diameters;
+}
+
+const LEAST_COSTS = new Memo<Basis, number>();
+
+/** Per mm² of a slab whose thickness lies in a range: both ways, its lightest meshes, and bars over its supports. */
+export function leastMeshCost(basis: Basis, action: SlabAction, thinnest: number, thickest: number): number {
+  return LEAST_COSTS.of(basis, [action, thinnest, thickest], () => {
+    const { slab, flatSlab, solidSlab } = basis.code;
+    const { bars, spacings } = stockOf(basis);
+    const layer = (least: number, widest: number): number => {
+      const costs = bars.slab.flatMap((bar) =>
+        spacings.slab.flatMap((spacing) =>
+          spacing <= widest * FULL && bar.area * FULL >= least * spacing ? [basis.rates.bar(bar, false) / spacing] : [],
+        ),
+      );
+      return costs.length > 0 ? Math.min(...costs) : 0;
+    };
+    const least = basis.entered.size > 0 ? 0 : slab.leastSteel(1, 0, thinnest);
+    const bottom = layer(least, slab.mostSpacing(action, thickest));
+    if (slab.meshSteel(thinnest, 0) > 0) return 2 * (bottom + layer(0, Infinity));
+    // A thicker slab may have a top mesh in place of bars over its supports, so the lighter of the two is counted.
+    const reach = Math.min(...flatSlab.topReach("field", false), ...solidSlab.topReach);
+    const overSupports = 2 * reach * least * cheapest(basis.rates, bars.slab).area;
+    return 2 * (bottom + Math.min(overSupports, layer(0, Infinity)));
+  });
 }

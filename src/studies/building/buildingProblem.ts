@@ -1,4 +1,5 @@
 /** One floor system as a problem for any optimiser. The variables are the grid, the grade and the floor's sizes. */
+import { withGroupsByLoad } from "../../analysis/frame/groups";
 import { Review } from "../../mechanics/review";
 import { indicesWithin } from "../../mechanics/steps";
 import { ColumnSizer } from "../../members/column/sizer";
@@ -21,11 +22,12 @@ const MORE_THAN_ANY_CHOICE = 1000;
 /** Columns that cannot be arranged at all rank below any that merely fail. */
 const NO_COLUMNS: Score = { cost: Number.MAX_VALUE, violation: 1e9 };
 
-export function gridAt({ x, y }: Pick<Building, "x" | "y" | "method">, optionX: number, optionY: number): Grid {
-  return gridOf(
+export function gridAt({ x, y, method }: Pick<Building, "x" | "y" | "method">, optionX: number, optionY: number): Grid {
+  const grid = gridOf(
     makeAxis("X", x.options[optionX], x.length, x.cantilevers),
     makeAxis("Y", y.options[optionY], y.length, y.cantilevers),
   );
+  return method === "frame" ? withGroupsByLoad(grid) : grid;
 }
 
 export class BuildingProblem implements BoundedProblem {

@@ -1,6 +1,6 @@
 /** A waffle as one of a building's floors: made with the moulds on sale, on columns that are sized apart. */
 import { withinRange } from "../../analysis/coefficients/directDesign";
-import type { Basis } from "../../members/basis";
+import type { Basis, WaffleOffer } from "../../members/basis";
 import { floorDepth, type WaffleFloorSizes } from "../../model/sizes";
 import { supportsOf } from "../bearings";
 import type { FloorSystem } from "../floor";
@@ -11,12 +11,15 @@ import type { WaffleBasis } from "./model";
 /** Rounds away the noise of adding inches. `withoutNoise` is too slow for every step of a search. */
 const PARTS_OF_MM = 1e6;
 
-export function waffleFloorSystem(basis: Basis, solid: WaffleBasis["solid"]): FloorSystem<WaffleFloorSizes> {
-  const { waffle, rates, unitWeight, stockLength, slabToOuterFace, loads, cover } = basis;
-  if (!waffle) throw new Error(`${basis.code.name} offers no waffle floor.`);
-  const { code, moulds, overallDepth } = waffle;
-  const bars = { ...waffle.bars, link: basis.bars.link };
-  const own = {
+function offerOf({ waffle, code }: Basis): WaffleOffer {
+  if (!waffle) throw new Error(`${code.name} offers no waffle floor.`);
+  return waffle;
+}
+
+export function waffleBasisOf(basis: Basis, solid: WaffleBasis["solid"]): WaffleBasis {
+  const { rates, unitWeight, stockLength, slabToOuterFace, loads, cover } = basis;
+  const { code, bars } = offerOf(basis);
+  return {
     code,
     clauses: basis.code,
     solid,
@@ -26,9 +29,15 @@ export function waffleFloorSystem(basis: Basis, solid: WaffleBasis["solid"]): Fl
     slabToOuterFace,
     loads,
     cover: cover.slab,
-    bars,
+    bars: { ...bars, link: basis.bars.link },
     widerColumns: true,
   };
+}
+
+export function waffleFloorSystem(basis: Basis, solid: WaffleBasis["solid"]): FloorSystem<WaffleFloorSizes> {
+  const { rates } = basis;
+  const { moulds, overallDepth } = offerOf(basis);
+  const own = waffleBasisOf(basis, solid);
   const system = waffleSystem(own);
   return {
     blank: () => ({

@@ -1,0 +1,216 @@
+/** A solid slab on beams, two-way or one-way, as continuous beams and strips. */
+import type { SlabAction } from "../../codes/designCode";
+import { rule } from "../../mechanics/check";
+import type { Review } from "../../mechanics/review";
+import { ceiling, sum } from "../../mechanics/steps";
+import { costOf, costOfBars } from "../../mechanics/takeoff";
+import type { Basis } from "../../members/basis";
+import { lightestBeam } from "../../members/leastBars";
+import { Memo } from "../../members/memo";
+import { leastMeshCost } from "../../members/slab/mesh";
+import type { GridPoint } from "../../model/columns";
+import { type AxisName, extentOf, type Grid, longThenShort, tributaryWidth } from "../../model/grid";
+import { type BeamSizes, type FloorPlan, narrowestOf, type OneWaySizes, type SizeName, type TwoWaySizes } from "../../model/sizes";
+import { BarMemory } from "../barMemory";
+import { leastFloorCost, type Outline } from "../bound";
+import { factoredLoad, type Floor, type FloorSystem, type Limits } from "../floor";
+import { beamLimits, sizeChecker } from "../sizeRules";
+import { partitionLine, slabDeadLoad } from "../slabOnBeams/loads";
+import { designBeamJoint, designBeamLine, type DesignedBeam } from "./beamBars";
+import { beamGridOf, type BeamLine, depthOf, girdersAlong, measureBeamFloor, slabBeyond } from "./beamLayout";
+import { type BeamFrame, beamFrames } from "./beamLines";
+import { leastDeadOn, modulusOf, spansIn } from "./flatFloor";
+import { describeFrame, describeLine, type Frame } from "./frame";
+import { AXES, axisOf, type ByAxis, byAxis, layoutOf, otherAxis } from "./layout";
+import { designSolidSlab, leastSlabThickness, slabLines } from "./solidSlab";
+import { FrameSupport, type Standing } from "./supports";
+
+const CLEAR_PANEL = rule("slab between the beams", "Geometry", "size");
+/** Beams need be stiff only under panels that span two ways. */
+const TWO_WAY = 2;
+const LEAST_ASPECT = 2;
+
+const FRAMES = new Memo<Basis, ByAxis<BeamFrame[]>>(spansIn);
+
+/** The dead and live load nearest to a column. Each beam gives its weight to the two grid lines beside it. */
+function tributaryLoad(basis: Basis, { grid, sizes }: FloorPlan<BeamSizes>, point: GridPoint): number {
+  const { lines } = beamGridOf(grid, sizes);
+  const own = { X: point[0], Y: point[1] };
+  const beams = byAxis((along) => tributaryWidth(axisOf(grid, along), own[along]));
+  const outermost = (along: AxisName): BeamLine | undefined => {
+    const crossing = lines[otherAxis(along)];
+    return own[along] % axisOf(grid, along).spans === 0 ? crossing[own[along] === 0 ? 0 : crossing.length - 1] : undefined;
+  };
+  const edges = byAxis(outermost);
+  const slab = byAxis((along) => beams[along] + (edges[along] ? slabBeyond(basis, sizes, edges[along]) - edges[along].nib : 0));
+  let load = (slabDeadLoad(basis, sizes.slabThickness) + basis.loads.live) * slab.X * slab.Y;
+  for (const along of AXES) {
+    const across = otherAxis(along);
+    const length = beams[along] - (edges[along]?.nib ?? 0);
+    for (const line of lines[along]) {
+      const distance = Math.abs(line.index - own[across]);
+      const share = line.role === "trimmer" ? Number(distance < 1) : Math.max(0, 1 - distance);
+      const web = basis.unitWeight * sizes.beamWidth * Math.max(0, depthOf(sizes, along, line) - sizes.slabThickness);
+      load += share * length * (web + (line.role === "grid" ? partitionLine(basis, grid) : 0));
+    }
+    if (edges[across]) load += basis.loads.facade * slab[along];
+  }
+  return load;
+}
+
+/** The lightest bars and links of beams of these sizes or larger, up to these. */
+function lightestBeams(basis: Basis, grid: Grid, low: BeamSizes, high: BeamSizes, along: AxisName, line: BeamLine): number {
+  return axisOf(grid, along).length * lightestBeam(basis, low.beamWidth, depthOf(low, along, line), depthOf(high, along, line));
+}
+
+function lightestOfAll(basis: Basis, grid: Grid, low: BeamSizes, high: BeamSizes): number {
+  const { lines, sets } = beamGridOf(grid, low);
+  return sum(AXES, (along) => sum(sets[along], (set) => set.length * lightestBeams(basis, grid, low, high, along, lines[along][set[0]])));
+}
+
+function designBeams(basis: Basis, plan: FloorPlan<BeamSizes>, frames: ByAxis<BeamFrame[]>, budget: number, review: Review): Map<Frame, DesignedBeam> | undefined {
+  const { grade, grid, sizes } = plan;
+  const girders = girdersAlong(sizes);
+  // Over the columns, the top bars of the longer beams lie outermost, or those of the beams on girders.
+  const first = girders ? otherAxis(girders) : longThenShort(grid)[0].name;
+  const beams = new Map<Frame, DesignedBeam>();
+  let [spare, crossingBar] = [budget - lightestOfAll(basis, grid, sizes, sizes), 0];
+  for (const along of [first, otherAxis(first)]) {
+    let topDiameter = 0;
+    for (const frame of frames[along]) {
+      spare += frame.at.length * lightestBeams(basis, grid, sizes, sizes, along, frame.line);
+      const beam = designBeamLine(basis, grade, frame, crossingBar, spare, review);
+      if (!beam) return undefined;
+      spare -= beam.cost;
+      topDiameter = Math.max(topDiameter, beam.topDiameter);
+      beams.set(frame, beam);
+    }
+    crossingBar = topDiameter;
+  }
+  return beams;
+}
+
+class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
+  private readonly slab: BarMemory<Sizes>;
+  private readonly outline: Outline<Sizes>;
+  private readonly checkSizes: (plan: FloorPlan<Sizes>, review: Review) => void;
+
+  constructor(
+    private readonly basis: Basis,
+    readonly blank: () => Sizes,
+    readonly sizeNames: readonly SizeName[],
+    readonly layoutChoices: number,
+    action: SlabAction,
+  ) {
+    const ofSlab = sizeNames.slice(0, layoutChoices + 2) as (keyof Sizes)[];
+    this.slab = new BarMemory(basis.rates, ofSlab, (plan, review) => designSolidSlab(basis, plan, review));
+    const limits: FloorSystem<Sizes>["limits"] = (name, grid, sizes) => this.limits(name, grid, sizes);
+    this.checkSizes = sizeChecker({ sizeNames: sizeNames.slice(layoutChoices), limits }, basis.code.name);
+    this.outline = {
+      measure: (grid, sizes) => measureBeamFloor(basis, grid, sizes),
+      trading: ["slabThickness", "beamWidth", ...(layoutChoices > 0 ? (["beamDepth"] as const) : [])],
+      tradesEvenly: false,
+      checkStoutest: ({ grid, sizes }, high, review) =>
+        sizes.slabThickness === high.slabThickness && this.checkStiffness(grid, high, review),
+      parts: [
+        {
+          lightest: ({ grid, sizes }, high) =>
+            extentOf(grid.x) * extentOf(grid.y) * leastMeshCost(basis, action, sizes.slabThickness, high.slabThickness),
+          memory: this.slab,
+        },
+        { lightest: ({ grid, sizes }, high) => lightestOfAll(basis, grid, sizes, high) },
+      ],
+    };
+  }
+
+  suits(): boolean {
+    return true;
+  }
+
+  limits(name: SizeName, grid: Grid, sizes: Sizes): Limits {
+    const most = Infinity;
+    if (name === "girderAxis") return { least: 0, most };
+    if (name === "girderDepth") return { least: sizes.beamDepth, most };
+    if (name === "slabThickness") return { least: leastSlabThickness(this.basis, grid, sizes), most };
+    if (name !== "beamsBetween") return beamLimits(this.basis.code, name, sizes);
+    const girders = girdersAlong(sizes) ?? "X";
+    return { least: ceiling((LEAST_ASPECT * axisOf(grid, girders).span) / axisOf(grid, otherAxis(girders)).span) - 1, most };
+  }
+
+  design(plan: FloorPlan<Sizes>, review: Review, budget = Infinity): Floor | undefined {
+    const { basis } = this;
+    const { grade, grid, sizes } = plan;
+    const { log } = review;
+    const beamGrid = beamGridOf(grid, sizes);
+    log?.open("Loads", "Slab");
+    factoredLoad(basis, slabDeadLoad(basis, sizes.slabThickness, log), log);
+    log?.open("Analysis", "Floor");
+    this.checkSizes(plan, review);
+    this.checkStiffness(grid, sizes, review);
+    const closest = Math.min(...AXES.map((along) => Math.min(...beamGrid.lines[along].map(({ gaps }) => gaps[0]))));
+    review.check(CLEAR_PANEL, 1.5 * sizes.beamWidth, closest);
+    if (review.abandoned) return undefined;
+
+    const takeoff = measureBeamFloor(basis, grid, sizes);
+    const slabBars = this.slab.reviewed(plan, review);
+    if (review.abandoned) return undefined;
+    const narrowest = narrowestOf(plan);
+    const key = [beamGrid, narrowest.x, narrowest.y, ...Object.values(sizes)];
+    const frames = log ? beamFrames(basis, plan, log) : FRAMES.of(basis, key, () => beamFrames(basis, plan));
+    const spare = budget - costOf(takeoff, grade, basis.rates) - costOfBars(slabBars, basis.rates);
+    const beams = designBeams(basis, plan, frames, spare, review);
+    if (!beams) return undefined;
+    takeoff.bars = [...slabBars, ...[...beams.values()].flatMap(({ runs }) => runs)];
+    return { takeoff, ...this.onColumns(plan, frames, beams) };
+  }
+
+  leastCost(low: FloorPlan<Sizes>, high: Sizes, budget: number): number {
+    return leastFloorCost(this.outline, this.basis.rates, low, high, budget);
+  }
+
+  leastDeadLoad: FloorSystem<Sizes>["leastDeadLoad"] = (group, grid, low) =>
+    leastDeadOn(this.basis, group, grid, slabDeadLoad(this.basis, low.slabThickness));
+
+  private checkStiffness(grid: Grid, sizes: Sizes, review: Review): void {
+    if (sizes.system === "on beams" && grid.long <= TWO_WAY * grid.short)
+      this.basis.code.solidSlab.checkStiffness?.(grid, sizes, review);
+  }
+
+  private onColumns(plan: FloorPlan<Sizes>, frames: ByAxis<BeamFrame[]>, beams: Map<Frame, DesignedBeam>): Omit<Floor, "takeoff"> {
+    const { basis } = this;
+    const { groups, lines } = layoutOf(plan.grid);
+    const modulus = modulusOf(basis, plan);
+    const standing: Standing = {
+      basis,
+      frames: byAxis((along) => lines[along].map(({ at }) => frames[along].find((frame) => frame.at.includes(at[0])) as BeamFrame)),
+      narrowest: narrowestOf(plan),
+      modulus,
+      sharing: plan.sizes.system === "on beams" ? "beams under a two-way slab" : "beams",
+      tributary: (point) => tributaryLoad(basis, plan, point),
+      joint: (support, column, review) => designBeamJoint(beams, support, column, review),
+    };
+    return {
+      supports: groups.map((layout) => new FrameSupport(standing, layout)),
+      lines: (columnsAt) => [
+        ...[...frames.X, ...frames.Y].map((frame) =>
+          frame.line.role === "grid" ? describeFrame(basis, frame, modulus, columnsAt) : describeLine(frame),
+        ),
+        ...slabLines(basis, plan).map((line) => describeLine(line)),
+      ],
+    };
+  }
+}
+
+const SIZES = ["slabThickness", "beamWidth", "beamDepth", "columnWidth"] as const;
+const BLANK = { slabThickness: 0, beamWidth: 0, beamDepth: 0, columnWidth: 0 };
+
+export function framedSlabOnBeams(basis: Basis): FloorSystem<TwoWaySizes> {
+  return new BeamFloor(basis, (): TwoWaySizes => ({ system: "on beams", ...BLANK }), SIZES, 0, "two-way");
+}
+
+/** Its partitions always stand on the slab. */
+export function framedOneWayFloor(basis: Basis): FloorSystem<OneWaySizes> {
+  const own = { ...basis, loads: { ...basis.loads, partitionsOnBeams: false } };
+  const blank = (): OneWaySizes => ({ system: "one-way", girderAxis: 0, beamsBetween: 0, ...BLANK, girderDepth: 0 });
+  return new BeamFloor(own, blank, ["girderAxis", "beamsBetween", ...SIZES, "girderDepth"], 2, "one-way");
+}

@@ -1,0 +1,162 @@
+/** Flat slabs, with or without drop panels, by equivalent frames. */
+import { grossInertia, teeProperties } from "../../mechanics/bending";
+import type { Log, Review } from "../../mechanics/review";
+import { costOf, type Takeoff } from "../../mechanics/takeoff";
+import type { Basis } from "../../members/basis";
+import { checkRoundSolid } from "../../members/joint/analysed";
+import { reinforce } from "../../members/line/reinforce";
+import { runsOf } from "../../members/line/runs";
+import { bottomSites, type Reinforced, topSites } from "../../members/line/strip";
+import { leastMeshCost, type Slab, slabInset, slabRow } from "../../members/slab/mesh";
+import { extentOf, longThenShort } from "../../model/grid";
+import { type FlatSizes, floorDepth, type FloorPlan, narrowestOf } from "../../model/sizes";
+import { leastFloorCost, type Outline } from "../bound";
+import { factoredLoad, type Floor, type FloorSystem } from "../floor";
+import { sizeChecker } from "../sizeRules";
+import { framesOf, leastDeadOn, lengthsAlong, modulusOf, standFlatFloor } from "./flatFloor";
+import type { FlatFrame, Plate } from "./flatFrames";
+import type { FlatFloor } from "./flatJoints";
+import { flatRules, flatSags, stripOf } from "./flatStrips";
+import { byAxis } from "./layout";
+
+type Plan = FloorPlan<FlatSizes>;
+
+/** On a long panel a drop may be wider than half the short span, so that some width is always allowed. */
+const WIDEST_DROP = 0.37;
+
+function slabLoad({ unitWeight: gamma, loads }: Basis, t: number, log?: Log): number {
+  const { finishes: gf, partitions: gp } = loads;
+  const g = gamma * t + gf + gp;
+  log?.step("Dead load", "g = gamma*t + gf + gp", { g, gamma, t, gf, gp }, "Statics");
+  return g;
+}
+
+function measure(basis: Basis, plan: Plan): Takeoff {
+  const { grid, sizes } = plan;
+  const { slabThickness: t, dropThickness, dropWidth } = sizes;
+  const { X, Y } = byAxis((along) => lengthsAlong(basis, grid, narrowestOf(plan), dropWidth, along));
+  const [area, dropArea] = [X.whole * Y.whole, X.solid * Y.solid];
+  const dropSides = 2 * ((grid.y.spans + 1) * X.solid + (grid.x.spans + 1) * Y.solid) * dropThickness;
+  return {
+    concrete: [
+      { element: "slab", volume: area * t },
+      { element: "drops", volume: dropArea * dropThickness },
+    ],
+    formwork: [
+      { element: "slab", surface: "flat soffit", area: area - dropArea + 2 * (X.whole + Y.whole) * t },
+      { element: "drops", surface: "drop", area: dropArea + dropSides },
+    ],
+    bars: [],
+    height: floorDepth(sizes),
+  };
+}
+
+function plateOf(basis: Basis, plan: Plan, dead: number): Plate {
+  const { slabThickness: t, dropThickness, dropWidth } = plan.sizes;
+  const { code, cover, bars } = basis;
+  const leastDepth = Math.max(0, t - cover.slab - 1.5 * bars.slab[bars.slab.length - 1].diameter);
+  return {
+    basis,
+    grid: plan.grid,
+    narrowest: narrowestOf(plan),
+    dead,
+    solid: { width: dropWidth, weight: basis.unitWeight * dropThickness, bands: false },
+    depth: t + dropThickness,
+    inertia: (width, solid) => (solid > 0 ? teeProperties(width, solid, t + dropThickness, t).Ig : grossInertia(width, t)),
+    columnStripWidth: (panel) => code.flatSlab.columnStripWidth(panel, dropWidth),
+    shearAt: (face) => face + code.frame.shearDistance * leastDepth,
+    members: (along, lines) => [`${along} column strip on ${lines}`, `${along} field strips beside ${lines}`],
+  };
+}
+
+function rowsOf(slab: Slab, sizes: FlatSizes, frame: FlatFrame, overColumns: boolean): Reinforced {
+  const { basis, thickness: h } = slab;
+  const b = basis.code.slab.unitWidth;
+  const sections = (overColumns ? frame.columnStrip : frame.width - frame.columnStrip) / b;
+  const rules = flatRules(basis, overColumns, sizes.dropThickness > 0, floorDepth(sizes));
+  const strip = stripOf(frame, overColumns, { element: "slab", sharing: sections, built: sections, gross: { b, bw: b, h, t: h }, rules });
+  // Whole millimetres let frames of nearly one width share their tables of bars.
+  const drop = overColumns ? Math.floor(basis.code.flatSlab.countedDrop({ ...sizes, dropWidth: frame.solid }, frame.columnStrip) + 1e-6) : 0;
+  const hogging = topSites(basis, strip, frame.atFaces, drop > 0 ? frame.atEdges : undefined);
+  for (const site of hogging) site.Q = (frame.shears[site.index] * b) / frame.width;
+  return { top: slabRow(slab, strip, true, hogging, drop), bottom: slabRow(slab, strip, false, bottomSites(basis, strip)) };
+}
+
+function design(basis: Basis, plan: Plan, dead: number, review: Review, budget: number): Floor | undefined {
+  const { grade, grid, sizes } = plan;
+  const { slabThickness: thickness, dropThickness, dropWidth, largestBar } = sizes;
+  const takeoff = measure(basis, plan);
+  const plate = plateOf(basis, plan, dead);
+  const frames = framesOf(plate, [thickness, dropThickness, dropWidth], review.log);
+  const slab: Slab = { basis, grade, thickness, largestBar, outer: longThenShort(grid)[0].name, action: "two-way" };
+  const strips = byAxis((along) =>
+    frames[along].map((frame) => ({ frame, column: rowsOf(slab, sizes, frame, true), field: rowsOf(slab, sizes, frame, false) })),
+  );
+  const rows = [...strips.X, ...strips.Y].flatMap(({ column, field }) => [column.bottom, column.top, field.bottom, field.top]);
+  const forBars = budget - costOf(takeoff, grade, basis.rates);
+  if (reinforce([rows], () => flatSags(basis, grade, grid, strips), forBars, review) === undefined) return undefined;
+  takeoff.bars = runsOf(rows, review.log !== undefined);
+
+  const d = Math.max(1, thickness - (slabInset(slab, "X") + slabInset(slab, "Y")) / 2);
+  const floor: FlatFloor = {
+    plate,
+    grade,
+    strips,
+    d: d + dropThickness,
+    bar: basis.bars.slab.filter(({ diameter }) => diameter <= largestBar).pop() ?? basis.bars.slab[0],
+    pitch: () => basis.code.slab.unitWidth,
+    widestCounted: Infinity,
+    checkRoundSolid: dropThickness > 0 ? (joint, _seats, own) => checkRoundSolid(joint, d, 1, own) : undefined,
+  };
+  return standFlatFloor(floor, frames, modulusOf(basis, plan), takeoff);
+}
+
+export function framedFlatSlab(basis: Basis, drops: boolean): FloorSystem<FlatSizes> {
+  const { flatSlab } = basis.code;
+  const checked = ["slabThickness", "columnWidth", ...(drops ? (["dropThickness", "dropWidth"] as const) : [])] as const;
+  const limits: FloorSystem<FlatSizes>["limits"] = (name, grid, sizes) => {
+    if (name === "dropWidth") {
+      const { least, most } = flatSlab.dropWidths(grid);
+      return { least, most: Math.max(most, WIDEST_DROP * grid.long) };
+    }
+    if (name === "dropThickness") return { least: flatSlab.leastDropThickness(sizes.slabThickness), most: Infinity };
+    if (name === "slabThickness") return { least: flatSlab.leastThickness(grid, drops), most: Infinity };
+    const tallest = Math.max(basis.storeyHeight, basis.groundHeight);
+    return { least: name === "columnWidth" ? flatSlab.leastColumnWidth(grid, tallest) : 0, most: Infinity };
+  };
+  const checkSizes = sizeChecker({ sizeNames: checked, limits }, basis.code.name);
+  const checkThickness = (plan: Plan, review: Review): void => {
+    const { x, y } = narrowestOf(plan);
+    flatSlab.checkThickness?.(plan.grid, plan.sizes.slabThickness, Math.min(x, y), drops, review);
+  };
+  const outline: Outline<FlatSizes> = {
+    measure: (grid, sizes, columns) => measure(basis, { grade: 0, grid, sizes, columns }),
+    trading: ["dropWidth"],
+    tradesEvenly: true,
+    checkStoutest: (low, high, review) => checkThickness({ ...low, sizes: high }, review),
+    parts: [
+      {
+        lightest: ({ grid, sizes }, high) =>
+          extentOf(grid.x) * extentOf(grid.y) * leastMeshCost(basis, "two-way", sizes.slabThickness, high.slabThickness),
+      },
+    ],
+  };
+  return {
+    blank: () => ({ system: "flat", slabThickness: 0, dropThickness: 0, dropWidth: 0, columnWidth: 0, largestBar: 0 }),
+    sizeNames: [...checked, "largestBar"],
+    limits,
+    suits: () => true,
+    design(plan, review, budget = Infinity) {
+      review.log?.open("Loads", "Slab");
+      const dead = slabLoad(basis, plan.sizes.slabThickness, review.log);
+      factoredLoad(basis, dead, review.log);
+      review.log?.open("Analysis", "Floor");
+      checkSizes(plan, review);
+      checkThickness(plan, review);
+      if (drops) flatSlab.checkDrop?.(plan.sizes, plan.sizes.columnWidth, review);
+      return review.abandoned ? undefined : design(basis, plan, dead, review, budget);
+    },
+    leastCost: (low, high, budget) => leastFloorCost(outline, basis.rates, low, high, budget),
+    leastDeadLoad: (group, grid, low) => leastDeadOn(basis, group, grid, slabLoad(basis, low.slabThickness)),
+  };
+}
