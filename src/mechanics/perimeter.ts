@@ -129,7 +129,13 @@ export function aboutCentroid({ centroid }: Perimeter, Q: number, { x, y }: Tran
 }
 
 /** The greatest shear stress on the section, either way, under a force and moments about the column's centre. */
-export function eccentricStress(section: Perimeter, Q: number, moments: TransferMoments, shares: Pair, log?: Log): number {
+export function eccentricStress(
+  section: Perimeter,
+  Q: number,
+  moments: TransferMoments,
+  shares: Pair,
+  log?: Log,
+): number {
   const { perimeter: bo, depth: d, centroid, J } = section;
   const { x: Mx, y: My } = aboutCentroid(section, Q, moments);
   const [q0, slopeX, slopeY] = [Q / (bo * d), (shares.x * Mx) / J.x, (shares.y * My) / J.y];

@@ -121,7 +121,9 @@ export function combine(parts: { takeoff: Takeoff; times: number }[]): Takeoff {
       takeoff.formwork.map((item) => ({ ...item, area: item.area * times })),
     ),
     bars: parts.flatMap(({ takeoff, times }) => takeoff.bars.map((run) => ({ ...run, count: run.count * times }))),
-    studs: parts.flatMap(({ takeoff, times }) => (takeoff.studs ?? []).map((run) => ({ ...run, count: run.count * times }))),
+    studs: parts.flatMap(({ takeoff, times }) =>
+      (takeoff.studs ?? []).map((run) => ({ ...run, count: run.count * times })),
+    ),
     excavation: sum(parts, ({ takeoff, times }) => (takeoff.excavation ?? 0) * times),
     height: sum(parts, ({ takeoff, times }) => (takeoff.height ?? 0) * times),
   };

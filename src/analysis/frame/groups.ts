@@ -50,7 +50,12 @@ export function withGroupsByLoad(grid: Grid): Grid {
   const groups = POSITIONS.flatMap((position) => {
     const points = gridPoints(grid).filter((point) => positionAt(grid, point) === position);
     const sets = [...new Set(points.map(edgesAt))]
-      .flatMap((edges) => byLoad(points.filter((point) => edgesAt(point) === edges), loadAt))
+      .flatMap((edges) =>
+        byLoad(
+          points.filter((point) => edgesAt(point) === edges),
+          loadAt,
+        ),
+      )
       .sort((a, b) => loadAt(b[0]) - loadAt(a[0]));
     return sets.map((set, rank): ColumnGroup => {
       const [[i, j]] = set;

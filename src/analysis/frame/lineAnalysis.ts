@@ -99,7 +99,10 @@ export class LineAnalysis {
     for (const { loading, before, after } of this.sweeps) {
       const [own, back] = end === 0 ? [before[support], after[support]] : [after[support], before[support]];
       const turn = Math.max(0, own.most - back.least) / (softest[support] + back.soft);
-      greatest = Math.max(greatest, loading.dead * bending(dead) + loading.on * bending(live) + turn * length * inertia);
+      greatest = Math.max(
+        greatest,
+        loading.dead * bending(dead) + loading.on * bending(live) + turn * length * inertia,
+      );
     }
     return greatest;
   }
@@ -110,7 +113,8 @@ export class LineAnalysis {
     if (distance >= length) return 0;
     const [fromDead, fromLive] = [integral(dead, length - distance, times), integral(live, length - distance, times)];
     let greatest = 0;
-    for (const { loading } of this.sweeps) greatest = Math.max(greatest, loading.dead * fromDead + loading.on * fromLive);
+    for (const { loading } of this.sweeps)
+      greatest = Math.max(greatest, loading.dead * fromDead + loading.on * fromLive);
     return greatest;
   }
 }

@@ -44,7 +44,8 @@ export class Reactions {
   simple(support: number): Cases<number> {
     const { spans, overhangs } = this.line;
     const of = (load: keyof Cases<unknown>): number => {
-      const before = support > 0 ? spans[support - 1][load].right : integral(overhangs[0][load], overhangs[0].length, 0);
+      const before =
+        support > 0 ? spans[support - 1][load].right : integral(overhangs[0][load], overhangs[0].length, 0);
       const isLast = support === spans.length;
       return before + (isLast ? integral(overhangs[1][load], overhangs[1].length, 0) : spans[support][load].left);
     };
@@ -90,7 +91,8 @@ export class Reactions {
       } else {
         const [{ loading }] = sweeps;
         const { length, dead, live } = line.overhangs[side];
-        total += loading.dead * integral(dead, length, 0) + (sign > 0 ? loading.on : loading.off) * integral(live, length, 0);
+        total +=
+          loading.dead * integral(dead, length, 0) + (sign > 0 ? loading.on : loading.off) * integral(live, length, 0);
       }
     }
     return total;

@@ -59,7 +59,14 @@ function freeUnder({ span, loading }: RestrainedSpan, { live }: Pattern, x: numb
   return loading.dead * freeMoment(span.dead, x) + live * freeMoment(span.live, x);
 }
 
-function recordFace({ line, sweeps }: LineAnalysis, support: number, side: Toward, x: number, at: string, log: Log): void {
+function recordFace(
+  { line, sweeps }: LineAnalysis,
+  support: number,
+  side: Toward,
+  x: number,
+  at: string,
+  log: Log,
+): void {
   const columns = line.softest[support];
   const extremes = extremesBeside(line, sweeps, support, side, { soft: columns, stiff: columns });
   const [{ span }] = extremes;

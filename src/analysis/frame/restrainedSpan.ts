@@ -78,7 +78,13 @@ export interface Columns {
 }
 
 /** Under each loading, with each end's restraint at its least and at its greatest. No effect is worse in between. */
-export function extremesOf(span: Span, index: number, sweeps: Sweep[], left: Columns, right: Columns): RestrainedSpan[] {
+export function extremesOf(
+  span: Span,
+  index: number,
+  sweeps: Sweep[],
+  left: Columns,
+  right: Columns,
+): RestrainedSpan[] {
   const extremes: RestrainedSpan[] = [];
   for (const { loading, before: befores, after: afters } of sweeps) {
     const before = befores[index];
@@ -94,7 +100,13 @@ export function extremesOf(span: Span, index: number, sweeps: Sweep[], left: Col
   return extremes;
 }
 
-export function greatestOf(extremes: RestrainedSpan[], left: number, right: number, dead: number, live: number): number {
+export function greatestOf(
+  extremes: RestrainedSpan[],
+  left: number,
+  right: number,
+  dead: number,
+  live: number,
+): number {
   let greatest = -Infinity;
   for (const extreme of extremes) greatest = Math.max(greatest, extreme.greatest(left, right, dead, live));
   return greatest;

@@ -28,7 +28,12 @@ export function columnStiffness(column: ColumnInFrame, h: number, log?: Log): nu
 export function torsionConstant(D1: number, h: number, log?: Log): number {
   const [b1, b2] = [Math.min(D1, h), Math.max(D1, h)];
   const C = ((1 - (0.63 * b1) / b2) * b1 * b1 * b1 * b2) / 3;
-  log?.step("Torsion constant of the slab beside the column", "C = (1 - 0.63*b1/b2)*b1^3*b2/3", { C, b1, b2 }, "Statics");
+  log?.step(
+    "Torsion constant of the slab beside the column",
+    "C = (1 - 0.63*b1/b2)*b1^3*b2/3",
+    { C, b1, b2 },
+    "Statics",
+  );
   return C;
 }
 

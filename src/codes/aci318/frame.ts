@@ -38,7 +38,8 @@ export function aciFrame(code: AciParameters): FrameClauses {
     panelShares,
     leastSlabThickness: (span, ends, oneWay) =>
       oneWay ? leastOneWayDepth(code, "slab", SUPPORT_CONDITIONS[ends], span) : lengthOf(code, 3.5, 90),
-    flangeOverhang: (t, span, _ends, onBothSides) => (onBothSides ? Math.min(8 * t, span / 8) : Math.min(6 * t, span / 12)),
+    flangeOverhang: (t, span, _ends, onBothSides) =>
+      onBothSides ? Math.min(8 * t, span / 8) : Math.min(6 * t, span / 12),
     flangeSteel: 0,
     steelRelief: 4 / 3,
     shearDistance: 1,

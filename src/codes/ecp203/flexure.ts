@@ -80,7 +80,18 @@ export function checkFlexure(
   const formula = web
     ? "Amax = 0.67*fcu/gammaC*max(b*min(0.8*kc*d, t), bw*0.8*kc*d)/(fy/gammaS)"
     : "Amax = 0.67*fcu/gammaC*0.8*kc*b*d/(fy/gammaS)";
-  const values = log && { bw: web?.width, t: web?.flangeThickness, Amax, fcu, gammaC, kc: mostNeutralAxis(code), b, d, fy, gammaS };
+  const values = log && {
+    bw: web?.width,
+    t: web?.flangeThickness,
+    Amax,
+    fcu,
+    gammaC,
+    kc: mostNeutralAxis(code),
+    b,
+    d,
+    fy,
+    gammaS,
+  };
   if (values) log.step("Deepest neutral axis", "kc = 2/3*600/(600 + fy/gammaS)", values, SOURCE);
   if (values) log.step("Greatest steel", formula, values, SOURCE);
   review.check(MOST_STEEL, As, Amax);

@@ -6,7 +6,15 @@ import type { Review } from "../../mechanics/review";
 import { multiples } from "../../mechanics/steps";
 import { type Basis, entryFor } from "../basis";
 import { areaOf, type Ladder, type Rung, rungOf } from "../line/ladder";
-import { bottomSites, type CutOffRules, type Reinforced, type Row, type Site, type Strip, topSites } from "../line/strip";
+import {
+  bottomSites,
+  type CutOffRules,
+  type Reinforced,
+  type Row,
+  type Site,
+  type Strip,
+  topSites,
+} from "../line/strip";
 import { Memo } from "../memo";
 import { countedFace, countedLadders, roomInBeam } from "./countedFace";
 
@@ -70,7 +78,9 @@ function topLadders(size: BeamSize, strip: Strip, bottom: Site[]): Ladder[] {
   const { code } = basis;
   const sagging = Math.max(...bottom.map(({ Mu }) => Mu));
   const steel = code.flexure.requiredSteel(sagging, flange?.width ?? b, 0.85 * h, grade);
-  const hanging = nearest(laddersOf(size, strip.member, true), code.beam.hangerSteel(steel), ({ through }) => areaOf(through));
+  const hanging = nearest(laddersOf(size, strip.member, true), code.beam.hangerSteel(steel), ({ through }) =>
+    areaOf(through),
+  );
   return nearest(hanging, greatestHogging(strip), ({ strongest }) => strongest.capacity);
 }
 
@@ -97,7 +107,9 @@ export function strongerRung({ ladder, sites }: Row, support: number, Mu: number
   const { extra } = own;
   const stronger =
     entry && extra
-      ? multiples(extra.abreast + 1, face.basis.mostBars.beam, 1).map((abreast) => rungOf(face, through, { ...extra, abreast }))
+      ? multiples(extra.abreast + 1, face.basis.mostBars.beam, 1).map((abreast) =>
+          rungOf(face, through, { ...extra, abreast }),
+        )
       : rungs;
   const more = stronger.filter(({ flaw, section }) => flaw === 0 && section.As > own.section.As);
   return more.find(({ capacity }) => Mu <= capacity * FULL) ?? more[more.length - 1] ?? own;

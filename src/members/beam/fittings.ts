@@ -31,7 +31,8 @@ export function linkMark({ names }: Stations, index: number): string {
 /** With the most top bars that a wider column may call for. */
 function leastDepth({ top, bottom }: Reinforced): number {
   let least = strongerRung(top, 0, greatestHogging(top.strip)).section.d;
-  for (const { sites } of [top, bottom]) for (const { rung } of sites) least = Math.min(least, (rung as Rung).section.d);
+  for (const { sites } of [top, bottom])
+    for (const { rung } of sites) least = Math.min(least, (rung as Rung).section.d);
   return least;
 }
 
@@ -54,7 +55,12 @@ export function designBeamLinks(size: BeamSize, rows: Reinforced, fittings: Fitt
     const mark = linkMark(stations, index);
     const Q = fittings.shear * shear;
     log?.open("Beams", entryKey(member, mark));
-    log?.step("Greatest shear of the envelope, near the face", "Q = k*Q1", { Q, k: fittings.shear, Q1: shear }, "Statics");
+    log?.step(
+      "Greatest shear of the envelope, near the face",
+      "Q = k*Q1",
+      { Q, k: fittings.shear, Q1: shear },
+      "Statics",
+    );
     const { bar, spacing, length } = designLinks(basis, shape, mark, Q, d, review);
     const links = (count * (to - from)) / spacing;
     const run: BarRun = { element: "beams", member, mark, bar, link: true, abreast: 0, spacing, count: links, length };
@@ -91,10 +97,20 @@ export function designSideBars(size: BeamSize, { bottom }: Reinforced, twisted: 
   const forDepth = beam.sideSteel(web, mostSteel(bottom), h);
   if (forTorsion + forDepth === 0) return [];
   const between = h - 2 * inset(basis, basis.bars.beam[0]);
-  const rows = Math.max(1, forDepth > 0 ? ceiling(web / beam.sideBarSpacing) - 1 : 0, ceiling(between / TORSION_BAR_SPACING) - 1);
+  const rows = Math.max(
+    1,
+    forDepth > 0 ? ceiling(web / beam.sideBarSpacing) - 1 : 0,
+    ceiling(between / TORSION_BAR_SPACING) - 1,
+  );
   const { bar, count } = nominalBars(basis, Math.max(forTorsion, forDepth), 2 * rows);
   const abreast = count + (count % 2);
-  if (twisted) log?.step(`${abreast} ${bar.name} on the sides`, "As = n*Ab", { As: abreast * bar.area, n: abreast, Ab: bar.area }, "Geometry");
+  if (twisted)
+    log?.step(
+      `${abreast} ${bar.name} on the sides`,
+      "As = n*Ab",
+      { As: abreast * bar.area, n: abreast, Ab: bar.area },
+      "Geometry",
+    );
   const [from, to] = throughExtent(strip);
   const run: BarRun = {
     element: "beams",

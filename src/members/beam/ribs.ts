@@ -35,7 +35,15 @@ function roomIn({ basis, h, topping, width, spacing, crossing, overColumns }: Ri
   const inset: Room["inset"] = ({ diameter }) => cover.slab + (top ? crossing.top : crossing.bottom) + diameter / 2;
   if (!top) {
     const shape = { b: spacing, h, web: { width, flangeThickness: topping } };
-    return { shape, width, side: ({ diameter }) => cover.slab + diameter / 2, inset, fewest: 1, most: MOST_BARS.bottom, layers: 2 };
+    return {
+      shape,
+      width,
+      side: ({ diameter }) => cover.slab + diameter / 2,
+      inset,
+      fewest: 1,
+      most: MOST_BARS.bottom,
+      layers: 2,
+    };
   }
   return {
     shape: { b: width, h },

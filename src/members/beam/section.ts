@@ -137,7 +137,14 @@ export function linkLength(basis: Basis, b: number, h: number, link: Bar, legs =
   return 2 * across + legs * (Math.max(0, h - 2 * edge) + LINK_HOOK * link.diameter);
 }
 
-export function designLinks(basis: Basis, shape: LinkedShape, mark: string, Q: number, d: number, review: Review): Links {
+export function designLinks(
+  basis: Basis,
+  shape: LinkedShape,
+  mark: string,
+  Q: number,
+  d: number,
+  review: Review,
+): Links {
   const { code, rates } = basis;
   const { b, h, grade, legs = code.beam.linkLegs(b), mostSpacing } = shape;
   const entry = entryFor(basis, shape.member, mark);

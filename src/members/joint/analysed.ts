@@ -3,7 +3,14 @@ import type { Unbalanced } from "../../analysis/frame/reactions";
 import type { PunchingSteelClauses, PunchingSteelKind } from "../../codes/frameClauses";
 import type { Bar } from "../../mechanics/bars";
 import { FULL, limitState, rule } from "../../mechanics/check";
-import { eccentricStress, type Footprint, leastPerimeter, type Pair, type Perimeter, shearShares } from "../../mechanics/perimeter";
+import {
+  eccentricStress,
+  type Footprint,
+  leastPerimeter,
+  type Pair,
+  type Perimeter,
+  shearShares,
+} from "../../mechanics/perimeter";
 import type { TransferMoments } from "../../mechanics/punchingSection";
 import { type Log, type Review, violationOf } from "../../mechanics/review";
 import { ceiling, floor } from "../../mechanics/steps";
@@ -65,7 +72,10 @@ export function forceOn({ area: A }: Perimeter, { reaction: Pu, pressure: wu }: 
 }
 
 function recordSection({ position, sideX: b1, sideY: b2, perimeter: bo, points }: Perimeter, log: Log): void {
-  const [alongX, alongY] = [position === "interior" || position === "edgeY", position === "interior" || position === "edgeX"];
+  const [alongX, alongY] = [
+    position === "interior" || position === "edgeY",
+    position === "interior" || position === "edgeX",
+  ];
   const open = position === "interior" ? "" : ", which runs out to the slab's edge";
   if (points.length > 8) return log.note(`The section${open} has its corners cut off.`);
   const rectangle = (alongX ? 2 : 1) * b1 + (alongY ? 2 : 1) * b2;
@@ -88,7 +98,12 @@ function stressOn({ basis, actions, column }: Joint, section: Perimeter, shares:
   const beta = basis.code.frame.punchingFactor(section.position);
   const q = Math.max(q1, (beta * Q) / (bo * d));
   if (beta > 1)
-    log?.step("Not less than by the code's factor", "q = max(q1, beta*Q/(bo*d))", { q, q1, beta, Q, bo, d }, basis.code.name);
+    log?.step(
+      "Not less than by the code's factor",
+      "q = max(q1, beta*Q/(bo*d))",
+      { q, q1, beta, Q, bo, d },
+      basis.code.name,
+    );
   return q;
 }
 
@@ -99,8 +114,13 @@ export function checkRoundSolid(joint: Joint, d: number, solidShare: number, rev
   const section = leastPerimeter({ half: { x: solid, y: solid }, edge: column.edge }, d);
   const q1 = stressOn(joint, section, shearShares(section), log);
   const q = q1 / solidShare;
-  if (solidShare < 1) log?.step("Only ribs cross it, over the share k", "q = q1/k", { q, q1, k: solidShare }, "Statics");
-  review.check({ ...PUNCHING, title: "punching at the solid part's edge" }, q, basis.code.frame.punchingStrength(section, grade, log));
+  if (solidShare < 1)
+    log?.step("Only ribs cross it, over the share k", "q = q1/k", { q, q1, k: solidShare }, "Statics");
+  review.check(
+    { ...PUNCHING, title: "punching at the solid part's edge" },
+    q,
+    basis.code.frame.punchingStrength(section, grade, log),
+  );
 }
 
 function lastRow({ firstRow, rows, spacing }: Pick<PunchingSteel, "firstRow" | "rows" | "spacing">): number {
@@ -131,7 +151,15 @@ class Reinforcing {
     const firstRow = Math.min(spacing, roundDown(d / 2));
     const rows = this.rowsNeeded(firstRow, spacing);
     const options = (entry?.bar ? [entry.bar] : basis.bars.link).map((bar) => {
-      const steel = { kind: this.kind, rows, perRow: entry?.count || this.perRow(bar, spacing), bar, spacing, firstRow, length: this.lengthOf(bar) };
+      const steel = {
+        kind: this.kind,
+        rows,
+        perRow: entry?.count || this.perRow(bar, spacing),
+        bar,
+        spacing,
+        firstRow,
+        length: this.lengthOf(bar),
+      };
       const violation = violationOf((trial) => this.checkRows(steel, trial));
       return { steel, violation, cost: steel.perRow * priceOfOne(basis, steel) };
     });
@@ -145,7 +173,12 @@ class Reinforcing {
     const { rows: n, spacing: s, firstRow: s0 } = steel;
     const d = this.joint.d;
     const b = lastRow(steel) + d / 2;
-    log?.step(`From the column to the outer section, past ${n} rows`, "b = s0 + (n - 1)*s + d/2", { b, s0, n, s, d }, "Geometry");
+    log?.step(
+      `From the column to the outer section, past ${n} rows`,
+      "b = s0 + (n - 1)*s + d/2",
+      { b, s0, n, s, d },
+      "Geometry",
+    );
     this.checkBeyond(lastRow(steel), review);
   }
 
@@ -168,7 +201,8 @@ class Reinforcing {
     const farthest = Math.min(most, solid - d / 2) - half;
     const shortest = Math.min(least - Math.min(column.half.x, column.half.y), farthest - spacing);
     let rows = Math.max(2, ceiling((shortest - firstRow) / spacing) + 1);
-    const fails = (): boolean => violationOf((trial) => this.checkBeyond(lastRow({ firstRow, rows, spacing }), trial)) > 0;
+    const fails = (): boolean =>
+      violationOf((trial) => this.checkBeyond(lastRow({ firstRow, rows, spacing }), trial)) > 0;
     while (firstRow + rows * spacing <= farthest * FULL && fails()) rows++;
     return rows;
   }
@@ -180,7 +214,12 @@ class Reinforcing {
     clauses.checkSlab(section, h, bar, q, grade, review);
     const b = log ? clauses.steelNeeded(section, q, grade, log) : this.needed;
     log?.step("Area needed in a row", "Areq = b*s", { Areq: b * s, b, s }, "Statics");
-    log?.step(`${n} ${bar.name} ${this.kind === "links" ? "legs" : "studs"} in a row`, "Av = n*Ab", { Av: n * bar.area, n, Ab: bar.area }, "Geometry");
+    log?.step(
+      `${n} ${bar.name} ${this.kind === "links" ? "legs" : "studs"} in a row`,
+      "Av = n*Ab",
+      { Av: n * bar.area, n, Ab: bar.area },
+      "Geometry",
+    );
     review.check(ROW_AREA, b * s, n * bar.area);
     review.check(ROW_SPACING, s, clauses.mostSpacing(d, q, grade));
     review.check(ALONG_ROW, section.perimeter / n, 2 * d);

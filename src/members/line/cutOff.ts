@@ -25,7 +25,7 @@ export function topReach({ strip, index: support }: Site, ladder: Ladder, rung: 
   const clear = Math.max(0, length - 2 * face);
   let past = Math.max(shiftOf(rung), clear / 16);
   let step = 0;
-  for (let here = hogging[side === 1 ? 0 : steps]; here > level && step < steps; ) {
+  for (let here = hogging[side === 1 ? 0 : steps]; here > level && step < steps;) {
     const next = hogging[side === 1 ? step + 1 : steps - step - 1];
     if (next >= here) {
       // The span hogs throughout, so these bars lap those from its other end.
@@ -36,7 +36,11 @@ export function topReach({ strip, index: support }: Site, ladder: Ladder, rung: 
     here = next;
   }
   const isOuter = support % analysis.envelopes.length === 0 && strip.ends[1 - side] <= face;
-  const least = Math.max((isOuter ? rules.reach.outer : rules.reach.inner) * clear, rules.reach.least, rung.development);
+  const least = Math.max(
+    (isOuter ? rules.reach.outer : rules.reach.inner) * clear,
+    rules.reach.least,
+    rung.development,
+  );
   return Math.min(length, Math.max((step * length) / steps + past, face + least));
 }
 
@@ -62,7 +66,8 @@ export function bottomGap(site: Site, ladder: Ladder, rung: Rung, end: Toward): 
   let here = sagging[end === 0 ? 0 : steps];
   // A support that sags needs these bars to be developed at its face.
   if (here > level && here > 0) return Math.min(anchored, strip.face - rung.development);
-  if (through < throughShare * rung.section.As) return isLapped ? Math.min(anchored, -0.65 * rung.development) : anchored;
+  if (through < throughShare * rung.section.As)
+    return isLapped ? Math.min(anchored, -0.65 * rung.development) : anchored;
 
   let step = 0;
   while (step < steps && here <= level) {

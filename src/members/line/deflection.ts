@@ -168,7 +168,8 @@ function toStiffen(basis: Basis, sags: Sag[], materials: ServiceMaterials): Map<
     const greatest = Math.max(...helped.map(({ deltaT }) => deltaT));
     for (const part of helped) {
       if (part.deltaT < greatest / 2) continue;
-      for (const section of part.sections) if (canStiffen(part, section, materials)) sites.set(section.site, section.row);
+      for (const section of part.sections)
+        if (canStiffen(part, section, materials)) sites.set(section.site, section.row);
     }
   }
   return sites;
@@ -222,7 +223,9 @@ export class Sags {
 }
 
 function recordSum({ share: k }: Sag, { deltaD, deltaT }: Deflections, log: Log): void {
-  log.note("The centre of a panel drops by the mean of two column strips and of two field strips across them, each way.");
+  log.note(
+    "The centre of a panel drops by the mean of two column strips and of two field strips across them, each way.",
+  );
   log.step("From the sum over all eight", "deltaT = k*deltaT0", { deltaT, k, deltaT0: deltaT / k }, "Statics");
   log.step("The same under dead load", "deltaD = k*deltaD0", { deltaD, k, deltaD0: deltaD / k }, "Statics");
 }

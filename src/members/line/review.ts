@@ -60,7 +60,8 @@ export function reviewRows(rows: Row[], review: Review): void {
       const example = worked.get(rung) as Site;
       log?.open(strip.element === "beams" ? "Beams" : "Slab", keyOf(site));
       const [Mu, k] = [site.deepMu || site.Mu, site.top ? strip.hogging[site.index] : strip.sagging];
-      if (k !== 1 && Mu > 1) log?.step("This section's share of the line's moment", "Mu = k*M", { Mu, k, M: Mu / k }, "Statics");
+      if (k !== 1 && Mu > 1)
+        log?.step("This section's share of the line's moment", "Mu = k*M", { Mu, k, M: Mu / k }, "Statics");
       if (example === site) work((ladder as Ladder).face, site, rung, review);
       else refer(site, rung, example, review);
       if (site.leastArea > rung.deep.As * FULL) review.check(STEEL_DUE, site.leastArea, rung.deep.As);

@@ -6,7 +6,17 @@ import { markOf, type Row, type Strip } from "./strip";
 
 function runOf(strip: Strip, member: string, mark: string, { bar, abreast, spacing }: Bars, length: number): BarRun {
   const count = strip.count * abreast;
-  return { element: strip.element, member, mark, bar, link: false, abreast: spacing ? 0 : abreast, spacing, count, length };
+  return {
+    element: strip.element,
+    member,
+    mark,
+    bar,
+    link: false,
+    abreast: spacing ? 0 : abreast,
+    spacing,
+    count,
+    length,
+  };
 }
 
 /** The through bars first. */

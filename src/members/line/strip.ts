@@ -123,7 +123,9 @@ export function topSites(basis: Basis, strip: Strip, atFaces: readonly number[],
   const last = atFaces.length - 1;
   return atFaces.map((moment, support) => {
     const isFixed = onKnifeEdges(strip) && support % last === 0;
-    const least = isFixed ? ON_KNIFE_EDGES.fixing * staticMoment(basis, strip.analysis, Math.min(support, last - 1)) : 0;
+    const least = isFixed
+      ? ON_KNIFE_EDGES.fixing * staticMoment(basis, strip.analysis, Math.min(support, last - 1))
+      : 0;
     const share = strip.hogging[support];
     // A support always has top bars. The least moment calls for the least steel.
     const Mu = Math.max(1, share * Math.max(moment, least));

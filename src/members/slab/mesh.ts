@@ -45,7 +45,9 @@ function spaced({ code }: Basis, bar: Bar, spacing: number): Bars {
 
 /** Whether a fixer can set it out: so many bars a metre, or a round number of mm or of half inches. */
 function isRound(spacing: number): boolean {
-  return [1000 / spacing, spacing / 5, (2 * spacing) / INCH].some((steps) => Math.abs(steps - Math.round(steps)) < 1e-6);
+  return [1000 / spacing, spacing / 5, (2 * spacing) / INCH].some(
+    (steps) => Math.abs(steps - Math.round(steps)) < 1e-6,
+  );
 }
 
 function offeredBars({ basis, largestBar }: Slab): Bar[] {
@@ -89,7 +91,12 @@ class SlabFace implements Face {
     const [b, h, y] = [this.basis.code.slab.unitWidth, this.slab.thickness, this.inset()];
     const section = { b, h, d: Math.max(1, h - y), As: areaOf(through) + areaOf(extra) };
     if (!log) return section;
-    log.step("Effective depth, allowing for the slab's largest bar", "d = max(1, h - y)", { ...section, y }, "Geometry");
+    log.step(
+      "Effective depth, allowing for the slab's largest bar",
+      "d = max(1, h - y)",
+      { ...section, y },
+      "Geometry",
+    );
     const mesh = through && { Ab1: through.bar.area, s1: through.spacing };
     const added = extra && { Ab2: extra.bar.area, s2: extra.spacing };
     const names = [through && `${through.bar.name} mesh`, extra && `${extra.bar.name} bars`].filter(Boolean);
@@ -169,7 +176,14 @@ export function slabRow(slab: Slab, strip: Strip, top: boolean, sites: Site[], d
   const { along } = strip.stations;
   const key = [grade, thickness, largestBar, drop, Number(top), Number(along === "X"), Number(outer === "X"), action];
   const ladders = LADDERS.of(basis, key, () => laddersFor(slab, along, top, drop));
-  return { strip, top, sites, through: { member: meshMember(along, top), mark: "throughout" }, ladders, ladder: undefined };
+  return {
+    strip,
+    top,
+    sites,
+    through: { member: meshMember(along, top), mark: "throughout" },
+    ladders,
+    ladder: undefined,
+  };
 }
 
 /** The diameters that may be a slab's largest. With cover to the bars' centres, smaller ones gain no depth. */

@@ -1,4 +1,4 @@
-/** The buildings of Rady, Mahfouz and Taher (2022), and an office that compares all six systems. */
+/** The buildings of Rady, Mahfouz and Taher (2022), an office that compares all six systems, and two ordinary plans. */
 import type { Example } from "../study";
 
 /** The paper's conventions, stated or inferred from its tables. A new workbook has the safer ones. */
@@ -41,6 +41,60 @@ const OFFICE = {
   Search_Method: "exact",
 };
 
+/** Invented, like the two buildings that they price. */
+const EGYPTIAN_PRICES = {
+  Price_Currency: "EGP",
+  Price_Concrete: [
+    [25, 1900],
+    [40, 2400],
+  ],
+  Price_Steel: 42000,
+  Price_FormworkByVolume: 0,
+  Price_FormworkByArea: [
+    ["flat soffit", 220],
+    ["drop", 300],
+    ["beam", 300],
+    ["column", 300],
+  ],
+};
+
+const APARTMENTS = {
+  ...EGYPTIAN_PRICES,
+  Project_Name: "Example apartments, at illustrative prices",
+  Plan_SpansX: "4.2, 3.1, 5.0, 6.1",
+  Plan_SpansY: "4.5, 5.2, 4.5",
+  Plan_CantileverSouth: 1.5,
+  Plan_CantileverNorth: 1.5,
+  Building_Storeys: 10,
+  Building_StoreyHeight: 3,
+  Building_GroundStoreyHeight: 4,
+  Load_Live: 2,
+  Load_Finishes: 1.5,
+  Load_Partitions: 2.5,
+  Load_Facade: 10,
+  Load_RoofDead: 3,
+  Load_RoofLive: 1,
+  Footing_BearingPressure: 300,
+};
+
+const SCHOOL = {
+  ...EGYPTIAN_PRICES,
+  Project_Name: "Example school wing, at illustrative prices",
+  Building_LengthX: 48,
+  Span_Min: 4,
+  Span_Max: 8,
+  Plan_SpansY: "7.2, 2.4, 7.2",
+  Building_Storeys: 3,
+  Building_StoreyHeight: 3.6,
+  Load_Live: 4,
+  Load_Finishes: 1.5,
+  Load_Partitions: 1,
+  Load_Facade: 8,
+  Load_RoofDead: 3,
+  Load_RoofLive: 1,
+  Footing_BearingPressure: 150,
+};
+
 export const BUILDING_EXAMPLES: Example[] = [
   { id: "four-storey", title: "Four storeys, 30 × 25 m", values: PAPER },
   {
@@ -54,4 +108,6 @@ export const BUILDING_EXAMPLES: Example[] = [
     values: { ...PAPER, Building_LengthX: 35, Building_LengthY: 40, Building_Storeys: 10, Building_StoreyHeight: 3 },
   },
   { id: "office-aci", title: "Six-system office, ACI 318", values: OFFICE },
+  { id: "apartments", title: "Apartments with unequal spans and balconies", values: APARTMENTS },
+  { id: "school", title: "School wing with a corridor", values: SCHOOL },
 ];

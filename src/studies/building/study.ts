@@ -4,7 +4,9 @@ import type { ValuesOf } from "../../inputs/definition";
 import type { Reader } from "../../inputs/reader";
 import type { Basis } from "../../members/basis";
 import { ColumnSizer } from "../../members/column/sizer";
+import { largestBars } from "../../members/slab/mesh";
 import { makeBands } from "../../model/columns";
+import { extentOf } from "../../model/grid";
 import type { CodeName } from "../commonInputs";
 import { clearedCells } from "../entries/cleared";
 import { type EnteredRow, entryMap, unusedEntryWarnings } from "../entries/read";
@@ -24,14 +26,16 @@ import { designAsCells, ENTRIES, pinNames, readBuildingEntries } from "./entries
 import { BUILDING_EXAMPLES } from "./examples";
 import { BEARING, FOOTING_SETTINGS, readGround } from "./footingInputs";
 import { ACI_PINS, BUILDING, LOAD_PATH, LOADS, PINS } from "./inputs";
+import { levelsOf, withEntries } from "./levels";
 import { buildingLevers } from "./levers";
 import { buildingAssumptions, buildingInWords, buildingOmissions } from "./notes";
 import { BUILDING_ROWS, LOAD_ROWS, PLAN } from "./planInputs";
 import type { AxisChoices } from "./readAxis";
+import { readPlan } from "./readPlan";
 import { checkSearchSize } from "./searchLimits";
 import { BOUNDS, DETAILING, MATERIALS } from "./settings";
 import { makeSystem, SYSTEM_IDS, type SystemId, SYSTEMS_OF, systemTitle } from "./systems";
-import { sizeValues, spanCounts } from "./variables";
+import { sizeValues } from "./variables";
 
 /** What does not depend on the code. */
 function detailingOf(
@@ -69,10 +73,14 @@ function spaceOf(
 ): DesignSpace<BuildingDetail> {
   const entered = entries.filter((row) => row.system === system);
   const hasEntries = entered.length > 0;
-  const building = hasEntries ? { ...free, basis: { ...free.basis, entered: entryMap(entered) } } : free;
+  const own = hasEntries ? withEntries(free, entryMap(entered)) : free;
+  const { basis, roof: roofBasis = basis, method } = own;
+  const largestBar = [...new Set([basis, roofBasis].flatMap(largestBars))].sort((a, b) => a - b);
+  const building = { ...own, sizes: { ...own.sizes, largestBar } };
   const sizer = hasEntries ? new ColumnSizer(building) : freeSizer;
-  const floor = makeSystem(system, building.basis);
-  const problem = new BuildingProblem(building, { floor, roof: floor }, sizer);
+  const floor = makeSystem(system, basis, method);
+  const roof = roofBasis === basis ? floor : makeSystem(system, roofBasis, method);
+  const problem = new BuildingProblem(building, { floor, roof }, sizer);
   return {
     system,
     title: systemTitle(system, code),
@@ -119,11 +127,10 @@ function read(reader: Reader, prices: Prices, code: CodeName): Brief<BuildingDet
   const systems = SYSTEM_IDS.filter((system) => reader.sound(BUILDING.systems) && values.systems.includes(system));
   checkSystems(reader, systems, code);
 
-  const { lengthX, lengthY, storeys, storeyHeight } = values;
-  if (values.spanMin > values.spanMax) reader.refuse(BUILDING.spanMin, "Expected no more than Span_Max.");
-  const spansX = spanCounts(reader, values, pins, "X");
-  const spansY = spanCounts(reader, values, pins, "Y");
-  const longestSpan = Math.max(lengthX / spansX[0], lengthY / spansY[0]);
+  const { storeys, storeyHeight } = values;
+  const plan = readPlan(reader, values, loads, pins);
+  const { method, x, y } = plan;
+  const longestSpan = Math.max(...(x.options[0] ?? [0]), ...(y.options[0] ?? [0]));
   const sizes = sizeValues(reader, reader.read(BOUNDS), pins, longestSpan);
   const finishReading = READINGS[code]({ reader, prices, systems, materials, detailing, pins, longestSpan });
   reader.read(ENTRIES);
@@ -132,27 +139,22 @@ function read(reader: Reader, prices: Prices, code: CodeName): Brief<BuildingDet
   if (systems.includes("WS") || systems.includes("WB")) warnOfFreeMoulds(reader, prices);
   const part = finishReading();
   const { links, ...ofCode } = part.basis;
-  const basis = {
+  const common = {
     ...ofCode,
     bars: { slab: detailing.slabBars, beam: detailing.beamBars, column: detailing.columnBars, link: links },
-    loads: { ...loads, partitionsOnBeams: partitionsOn === "beams" },
+    loads: { ...loads, partitionsOnBeams: partitionsOn === "beams", facade: plan.facade },
     unitWeight: materials.unitWeight,
     storeyHeight,
-    groundHeight: storeyHeight,
+    groundHeight: plan.groundStoreyHeight,
     ...detailingOf(detailing),
     ground,
     entered: new Map(),
   };
-  const axis = (length: number, counts: number[]): AxisChoices => ({
-    length,
-    cantilevers: [0, 0],
-    listed: false,
-    options: counts.map((count) => new Array<number>(count).fill(length / count)),
-  });
+  const { basis, roof } = levelsOf(common, plan, storeys);
   const building = {
-    method: "coefficients" as const,
-    x: axis(lengthX, spansX),
-    y: axis(lengthY, spansY),
+    method,
+    x,
+    y,
     storeys,
     bands: makeBands(storeys, values.storeysPerBand),
     grades: part.grades,
@@ -165,12 +167,12 @@ function read(reader: Reader, prices: Prices, code: CodeName): Brief<BuildingDet
   return {
     codeName: part.codeName,
     gradeLabel: part.gradeLabel,
-    floorArea: lengthX * lengthY * storeys,
-    description: buildingInWords(lengthX, lengthY, storeys, storeyHeight, reader.units),
+    floorArea: extentOf(x) * extentOf(y) * storeys,
+    description: buildingInWords(x.length, y.length, storeys, storeyHeight, reader.units),
     assumptions: buildingAssumptions(basis, part.assumptions),
     notChecked: buildingOmissions(ground !== undefined, part.notChecked),
     spaces: (rates) => {
-      const priced = { ...building, basis: { ...basis, rates } };
+      const priced = { ...building, basis: { ...basis, rates }, roof: roof && { ...roof, rates } };
       const sizer = new ColumnSizer(priced);
       return systems.map((system) =>
         spaceOf({ ...priced, sizes: { ...sizes, ...part.sizes[system] } }, sizer, system, { reader, code, entries }),

@@ -27,7 +27,12 @@ export interface DesignedBeam {
   topDiameter: number;
 }
 
-function sagsOf(basis: Basis, grade: number, { name, analysis, stations, ends, face }: BeamFrame, rows: Reinforced): Sags {
+function sagsOf(
+  basis: Basis,
+  grade: number,
+  { name, analysis, stations, ends, face }: BeamFrame,
+  rows: Reinforced,
+): Sags {
   const { spans } = analysis.line;
   const { names } = stations;
   const inSpans = spans.map(({ length }, span): Sag => {
@@ -43,7 +48,12 @@ function sagsOf(basis: Basis, grade: number, { name, analysis, stations, ends, f
   return new Sags(basis, grade, [inSpans, tips], parts);
 }
 
-function checkProportions({ basis, b, h }: BeamSize, { name, analysis, face }: BeamFrame, { bottom }: Reinforced, review: Review): void {
+function checkProportions(
+  { basis, b, h }: BeamSize,
+  { name, analysis, face }: BeamFrame,
+  { bottom }: Reinforced,
+  review: Review,
+): void {
   const span = Math.max(...analysis.line.spans.map(({ length }) => length));
   const d = Math.max(...bottom.sites.map(({ rung }) => (rung as Rung).section.d));
   review.log?.open("Beams", `${name}, proportions`);
@@ -86,7 +96,10 @@ export function designBeamLine(
   const main = reinforce([[bottom], [top]], () => sagsOf(basis, grade, frame, rows), budget, review);
   if (main === undefined) return undefined;
   const twisted = line.gaps.length === 1;
-  const fittings = [...designBeamLinks(size, rows, { shear: 1, twisted }, review), ...designSideBars(size, rows, twisted, review)];
+  const fittings = [
+    ...designBeamLinks(size, rows, { shear: 1, twisted }, review),
+    ...designSideBars(size, rows, twisted, review),
+  ];
   if (line.role !== "trimmer") checkProportions(size, frame, rows, review);
   if (review.abandoned) return undefined;
   const { through, extra } = (top.ladder as Ladder).strongest;
@@ -100,7 +113,12 @@ export function designBeamLine(
 }
 
 /** For the mean column of the group. */
-export function designBeamJoint(beams: Map<Frame, DesignedBeam>, support: FrameSupport, column: ColumnShape, review: Review): JointSteel | undefined {
+export function designBeamJoint(
+  beams: Map<Frame, DesignedBeam>,
+  support: FrameSupport,
+  column: ColumnShape,
+  review: Review,
+): JointSteel | undefined {
   const { seats, crossings, group } = support.layout;
   const { log } = review;
   const bars: BarRun[] = [];
@@ -119,7 +137,8 @@ export function designBeamJoint(beams: Map<Frame, DesignedBeam>, support: FrameS
       checkOverColumn(top, rung, Mu, review);
       if (!isMore || !rung.extra) return;
       const added = rung.extra.abreast - (site.rung?.extra?.abreast ?? 0);
-      const share = sum(crossings, (crossing) => (crossing[along] === index ? crossing.points.length : 0)) / group.count;
+      const share =
+        sum(crossings, (crossing) => (crossing[along] === index ? crossing.points.length : 0)) / group.count;
       const name = { element: "beams", member: group.name, mark: `added to ${frame.name}, top` } as const;
       bars.push(countedRun(name, rung.extra.bar, added, share, extraLength(site, top.ladder as Ladder, rung)));
     });

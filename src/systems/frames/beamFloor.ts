@@ -10,7 +10,14 @@ import { Memo } from "../../members/memo";
 import { leastMeshCost } from "../../members/slab/mesh";
 import type { GridPoint } from "../../model/columns";
 import { type AxisName, extentOf, type Grid, longThenShort, tributaryWidth } from "../../model/grid";
-import { type BeamSizes, type FloorPlan, narrowestOf, type OneWaySizes, type SizeName, type TwoWaySizes } from "../../model/sizes";
+import {
+  type BeamSizes,
+  type FloorPlan,
+  narrowestOf,
+  type OneWaySizes,
+  type SizeName,
+  type TwoWaySizes,
+} from "../../model/sizes";
 import { BarMemory } from "../barMemory";
 import { leastFloorCost, type Outline } from "../bound";
 import { factoredLoad, type Floor, type FloorSystem, type Limits } from "../floor";
@@ -39,10 +46,14 @@ function tributaryLoad(basis: Basis, { grid, sizes }: FloorPlan<BeamSizes>, poin
   const beams = byAxis((along) => tributaryWidth(axisOf(grid, along), own[along]));
   const outermost = (along: AxisName): BeamLine | undefined => {
     const crossing = lines[otherAxis(along)];
-    return own[along] % axisOf(grid, along).spans === 0 ? crossing[own[along] === 0 ? 0 : crossing.length - 1] : undefined;
+    return own[along] % axisOf(grid, along).spans === 0
+      ? crossing[own[along] === 0 ? 0 : crossing.length - 1]
+      : undefined;
   };
   const edges = byAxis(outermost);
-  const slab = byAxis((along) => beams[along] + (edges[along] ? slabBeyond(basis, sizes, edges[along]) - edges[along].nib : 0));
+  const slab = byAxis(
+    (along) => beams[along] + (edges[along] ? slabBeyond(basis, sizes, edges[along]) - edges[along].nib : 0),
+  );
   let load = (slabDeadLoad(basis, sizes.slabThickness) + basis.loads.live) * slab.X * slab.Y;
   for (const along of AXES) {
     const across = otherAxis(along);
@@ -59,16 +70,34 @@ function tributaryLoad(basis: Basis, { grid, sizes }: FloorPlan<BeamSizes>, poin
 }
 
 /** The lightest bars and links of beams of these sizes or larger, up to these. */
-function lightestBeams(basis: Basis, grid: Grid, low: BeamSizes, high: BeamSizes, along: AxisName, line: BeamLine): number {
-  return axisOf(grid, along).length * lightestBeam(basis, low.beamWidth, depthOf(low, along, line), depthOf(high, along, line));
+function lightestBeams(
+  basis: Basis,
+  grid: Grid,
+  low: BeamSizes,
+  high: BeamSizes,
+  along: AxisName,
+  line: BeamLine,
+): number {
+  return (
+    axisOf(grid, along).length *
+    lightestBeam(basis, low.beamWidth, depthOf(low, along, line), depthOf(high, along, line))
+  );
 }
 
 function lightestOfAll(basis: Basis, grid: Grid, low: BeamSizes, high: BeamSizes): number {
   const { lines, sets } = beamGridOf(grid, low);
-  return sum(AXES, (along) => sum(sets[along], (set) => set.length * lightestBeams(basis, grid, low, high, along, lines[along][set[0]])));
+  return sum(AXES, (along) =>
+    sum(sets[along], (set) => set.length * lightestBeams(basis, grid, low, high, along, lines[along][set[0]])),
+  );
 }
 
-function designBeams(basis: Basis, plan: FloorPlan<BeamSizes>, frames: ByAxis<BeamFrame[]>, budget: number, review: Review): Map<Frame, DesignedBeam> | undefined {
+function designBeams(
+  basis: Basis,
+  plan: FloorPlan<BeamSizes>,
+  frames: ByAxis<BeamFrame[]>,
+  budget: number,
+  review: Review,
+): Map<Frame, DesignedBeam> | undefined {
   const { grade, grid, sizes } = plan;
   const girders = girdersAlong(sizes);
   // Over the columns, the top bars of the longer beams lie outermost, or those of the beams on girders.
@@ -134,7 +163,10 @@ class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
     if (name === "slabThickness") return { least: leastSlabThickness(this.basis, grid, sizes), most };
     if (name !== "beamsBetween") return beamLimits(this.basis.code, name, sizes);
     const girders = girdersAlong(sizes) ?? "X";
-    return { least: ceiling((LEAST_ASPECT * axisOf(grid, girders).span) / axisOf(grid, otherAxis(girders)).span) - 1, most };
+    return {
+      least: ceiling((LEAST_ASPECT * axisOf(grid, girders).span) / axisOf(grid, otherAxis(girders)).span) - 1,
+      most,
+    };
   }
 
   design(plan: FloorPlan<Sizes>, review: Review, budget = Infinity): Floor | undefined {
@@ -176,13 +208,19 @@ class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
       this.basis.code.solidSlab.checkStiffness?.(grid, sizes, review);
   }
 
-  private onColumns(plan: FloorPlan<Sizes>, frames: ByAxis<BeamFrame[]>, beams: Map<Frame, DesignedBeam>): Omit<Floor, "takeoff"> {
+  private onColumns(
+    plan: FloorPlan<Sizes>,
+    frames: ByAxis<BeamFrame[]>,
+    beams: Map<Frame, DesignedBeam>,
+  ): Omit<Floor, "takeoff"> {
     const { basis } = this;
     const { groups, lines } = layoutOf(plan.grid);
     const modulus = modulusOf(basis, plan);
     const standing: Standing = {
       basis,
-      frames: byAxis((along) => lines[along].map(({ at }) => frames[along].find((frame) => frame.at.includes(at[0])) as BeamFrame)),
+      frames: byAxis((along) =>
+        lines[along].map(({ at }) => frames[along].find((frame) => frame.at.includes(at[0])) as BeamFrame),
+      ),
       narrowest: narrowestOf(plan),
       modulus,
       sharing: plan.sizes.system === "on beams" ? "beams under a two-way slab" : "beams",

@@ -42,13 +42,21 @@ function linesAcross(across: Axis, longest: number): BeamLine[] {
     lines.push({ role: "grid", name, at, index });
     const panels = index < spans ? ceiling(bays[index] / longest) : 0;
     for (let beam = 1; beam < panels; beam++)
-      lines.push({ role: "secondary", name: `${name}/${beam}`, at: at + (beam * bays[index]) / panels, index: index + beam / panels });
+      lines.push({
+        role: "secondary",
+        name: `${name}/${beam}`,
+        at: at + (beam * bays[index]) / panels,
+        index: index + beam / panels,
+      });
   });
   const [start, end] = cantilevers;
   if (start > LONGEST_NIB) lines.unshift({ role: "trimmer", name: EDGE_NAMES[axis][0], at: -start, index: -0.5 });
-  if (end > LONGEST_NIB) lines.push({ role: "trimmer", name: EDGE_NAMES[axis][1], at: length + end, index: spans + 0.5 });
+  if (end > LONGEST_NIB)
+    lines.push({ role: "trimmer", name: EDGE_NAMES[axis][1], at: length + end, index: spans + 0.5 });
   return lines.map((line, index) => {
-    const beside = [lines[index - 1], lines[index + 1]].flatMap((other) => (other ? [Math.abs(other.at - line.at)] : []));
+    const beside = [lines[index - 1], lines[index + 1]].flatMap((other) =>
+      other ? [Math.abs(other.at - line.at)] : [],
+    );
     const nib = beside.length === 1 && line.role === "grid" ? cantilevers[index === 0 ? 0 : 1] : 0;
     return { ...line, gaps: beside.sort((a, b) => a - b), nib };
   });
@@ -80,7 +88,11 @@ export function depthOf(sizes: BeamSizes, along: AxisName, { role }: BeamLine): 
 }
 
 /** From an outermost beam's centre line to the slab's edge. The line of a beam along a tip is taken at the tip. */
-export function slabBeyond({ slabToOuterFace }: Basis, { beamWidth }: BeamSizes, { role, gaps, nib }: BeamLine): number {
+export function slabBeyond(
+  { slabToOuterFace }: Basis,
+  { beamWidth }: BeamSizes,
+  { role, gaps, nib }: BeamLine,
+): number {
   if (gaps.length > 1 || role === "trimmer") return 0;
   return Math.max(nib, slabToOuterFace ? beamWidth / 2 : 0);
 }

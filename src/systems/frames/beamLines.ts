@@ -67,19 +67,26 @@ class BeamLoading {
     const spans: Span[] = [];
     sections.forEach((section, span) => {
       const [from, to] = [supports[span], supports[span + 1]];
-      const isLike = span > 0 && to - from === 1 && from - supports[span - 1] === 1 && section.b === sections[span - 1].b;
+      const isLike =
+        span > 0 && to - from === 1 && from - supports[span - 1] === 1 && section.b === sections[span - 1].b;
       const isSame = isLike && same(spans[span - 1].length, crossing[to].at - crossing[from].at);
       spans.push(isSame ? spans[span - 1] : this.span(along, set, uniform, from, to, section));
     });
     const overhangs = [this.overhang(along, set, uniform, 0), this.overhang(along, set, uniform, 1)] as const;
     const seating: Seating = { along, rigidDepth: 0, restraint: (_support, _column, Kc) => Kc, spansOn: () => spans };
-    const model = role === "grid" ? lineOn(basis, seating, narrowest, overhangs, supports.length) : onKnifeEdges(spans, overhangs);
+    const model =
+      role === "grid" ? lineOn(basis, seating, narrowest, overhangs, supports.length) : onKnifeEdges(spans, overhangs);
     const loadings = loadingsOf(basis.code, model, 1);
     const analysis = new LineAnalysis(model, loadings);
-    const stations = { along, at: supports.map((index) => crossing[index].at), names: supports.map((index) => crossing[index].name) };
+    const stations = {
+      along,
+      at: supports.map((index) => crossing[index].at),
+      names: supports.map((index) => crossing[index].name),
+    };
     if (log) {
       log.note(`Each panel sheds its load at 45°. ${this.carriedInWords(line, crossing)}`);
-      for (const { b, bw, h, t } of new Map(sections.map((section) => [section.b, section])).values()) teeProperties(b, bw, h, t, log);
+      for (const { b, bw, h, t } of new Map(sections.map((section) => [section.b, section])).values())
+        teeProperties(b, bw, h, t, log);
       if (role === "grid") restraintOf(basis, seating, 0, softestOn(narrowest), log);
       recordLine(analysis, stations.names, face, log);
     }
@@ -107,13 +114,16 @@ class BeamLoading {
 
   private namesOf(lines: BeamLine[], set: number[]): string {
     const [first] = set;
-    if (lines[first].role === "secondary" && set.length > 3) return `${lines[first].name} and ${set.length - 1} like it`;
+    if (lines[first].role === "secondary" && set.length > 3)
+      return `${lines[first].name} and ${set.length - 1} like it`;
     return listOf(set, (index) => lines[index].name);
   }
 
   private carriedInWords({ role }: BeamLine, crossing: BeamLine[]): string {
     const carries = (other: BeamLine): boolean => ORDER.indexOf(other.role) < ORDER.indexOf(role);
-    return crossing.some(carries) ? "The beams that rest on this one bring their greatest reactions, as point loads." : "";
+    return crossing.some(carries)
+      ? "The beams that rest on this one bring their greatest reactions, as point loads."
+      : "";
   }
 
   /** The web, any wall on it, and the slab beyond an outermost beam, which also levers on it. */
@@ -169,7 +179,14 @@ class BeamLoading {
     loads.live.push(pointLoad(carried.live, at));
   }
 
-  private span(along: AxisName, set: number[], uniform: Cases<number>, from: number, to: number, { b, bw, h, t }: Gross): Span {
+  private span(
+    along: AxisName,
+    set: number[],
+    uniform: Cases<number>,
+    from: number,
+    to: number,
+    { b, bw, h, t }: Gross,
+  ): Span {
     const crossing = this.beams.lines[otherAxis(along)];
     const loads = { dead: [uniformLoad(uniform.dead)], live: [uniformLoad(uniform.live)] };
     const place = (index: number): number => crossing[index].at - crossing[from].at;

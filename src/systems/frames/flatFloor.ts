@@ -17,7 +17,10 @@ import { FrameSupport, type Standing } from "./supports";
 const MOST_SPANS_KEPT = 40_000;
 
 export function spansIn(frames: ByAxis<{ stations: { at: readonly number[] } }[]>): number {
-  return (frames.X.length * frames.X[0].stations.at.length + frames.Y.length * frames.Y[0].stations.at.length) / MOST_SPANS_KEPT;
+  return (
+    (frames.X.length * frames.X[0].stations.at.length + frames.Y.length * frames.Y[0].stations.at.length) /
+    MOST_SPANS_KEPT
+  );
 }
 
 const FRAMES = new Memo<Basis, ByAxis<FlatFrame[]>>(spansIn);
@@ -35,7 +38,12 @@ export function modulusOf({ code }: Basis, { grade, columns }: FloorPlan<unknown
   return code.frame.serviceMaterials(columns.grade).Ec / code.frame.serviceMaterials(grade).Ec;
 }
 
-export function standFlatFloor(floor: FlatFloor, frames: ByAxis<FlatFrame[]>, modulus: number, takeoff: Takeoff): Floor {
+export function standFlatFloor(
+  floor: FlatFloor,
+  frames: ByAxis<FlatFrame[]>,
+  modulus: number,
+  takeoff: Takeoff,
+): Floor {
   const { basis, grid, narrowest } = floor.plate;
   const { groups, lineAt } = layoutOf(grid);
   const standing: Standing = {
@@ -58,7 +66,13 @@ export function standFlatFloor(floor: FlatFloor, frames: ByAxis<FlatFrame[]>, mo
 }
 
 /** Along one axis: the slab's whole length, and how much of it lies within a solid width round each grid line. */
-export function lengthsAlong(basis: Basis, grid: Grid, column: ColumnShape, solidWidth: number, along: AxisName): { whole: number; solid: number } {
+export function lengthsAlong(
+  basis: Basis,
+  grid: Grid,
+  column: ColumnShape,
+  solidWidth: number,
+  along: AxisName,
+): { whole: number; solid: number } {
   const { bays, length } = axisOf(grid, along);
   const [start, end] = overhangsOf(basis, grid, column, along);
   let solid = Math.min(start, solidWidth / 2) + Math.min(end, solidWidth / 2);
@@ -74,7 +88,10 @@ function facadeAt(group: ColumnGroup, { x, y }: Grid): number {
   if (length === undefined) {
     const widths = (group.points ?? []).map(([i, j]) => ({ i, j, x: tributaryWidth(x, i), y: tributaryWidth(y, j) }));
     const largest = widths.filter((own) => own.x * own.y === group.area);
-    length = Math.max(0, ...largest.map((own) => (own.j % y.spans === 0 ? own.x : 0) + (own.i % x.spans === 0 ? own.y : 0)));
+    length = Math.max(
+      0,
+      ...largest.map((own) => (own.j % y.spans === 0 ? own.x : 0) + (own.i % x.spans === 0 ? own.y : 0)),
+    );
     FACADES.set(group, length);
   }
   return length;

@@ -184,7 +184,12 @@ function recordFrame(plate: Plate, seating: FlatSeating, frame: FlatFrame, log: 
   log.step("Dead load along the frame, which is B wide", formula, { G: loads.dead, g, B, Gf, g1, B1 }, "Statics");
   const across = solid.bands ? B - B1 : B1;
   if (loads.nearColumn > 0)
-    log.step("Added where it is solid, near the columns", "G = g1*B1", { G: loads.nearColumn, g1, B1: across }, "Statics");
+    log.step(
+      "Added where it is solid, near the columns",
+      "G = g1*B1",
+      { G: loads.nearColumn, g1, B1: across },
+      "Statics",
+    );
   log.step("Live load", "Lv = p*B", { Lv: loads.live, p, B }, "Statics");
   if (basis.loads.facade > 0) {
     const values = { Pd: basis.loads.facade * B, Gf: basis.loads.facade, B };
@@ -207,7 +212,13 @@ function frameOf(plate: Plate, along: AxisName, lines: LikeLines, log?: Log): Fl
   const stations = layoutOf(grid).stations[along];
   const seating = new FlatSeating(plate, along, lines);
   const ends = overhangsOf(basis, grid, narrowest, along);
-  const line = lineOn(basis, seating, narrowest, [seating.overhang(ends[0]), seating.overhang(ends[1])], stations.at.length);
+  const line = lineOn(
+    basis,
+    seating,
+    narrowest,
+    [seating.overhang(ends[0]), seating.overhang(ends[1])],
+    stations.at.length,
+  );
   const { waivedUpTo, share } = code.frame.flatPatterns;
   const analysis = new LineAnalysis(line, loadingsOf(code, line, loads.live > waivedUpTo * plate.dead ? share : 0));
 
@@ -215,7 +226,10 @@ function frameOf(plate: Plate, along: AxisName, lines: LikeLines, log?: Log): Fl
   const columnStrip = columnStripOf(plate, along, lines, seating);
   const shares = code.frame.stripShares(1 - columnStrip / width);
   // A façade on the column line goes wholly to the column strip.
-  const direct = lines.cantilever > 0 ? 0 : (code.deadFactor * seating.facade) / code.factored(seating.loads.dead, seating.loads.live);
+  const direct =
+    lines.cantilever > 0
+      ? 0
+      : (code.deadFactor * seating.facade) / code.factored(seating.loads.dead, seating.loads.live);
   const withFacade = (own: number): number => own + (1 - own) * direct;
   const face = sidesOf(narrowest, along)[0] / 2;
   const [reach, shearAt] = [plate.solid.width / 2, plate.shearAt(face)];
@@ -242,7 +256,9 @@ function frameOf(plate: Plate, along: AxisName, lines: LikeLines, log?: Log): Fl
     hogging: hoggingShares(analysis, face, withFacade(shares.outerSupport), withFacade(shares.innerSupport)),
     atFaces: stations.at.map((_, support) => analysis.atFaces(support, face)),
     atEdges: reach > 0 ? stations.at.map((_, support) => analysis.atEdges(support, Math.max(reach, face))) : undefined,
-    shears: stations.at.map((_, support) => Math.max(analysis.shear(support, 0, shearAt), analysis.shear(support, 1, shearAt))),
+    shears: stations.at.map((_, support) =>
+      Math.max(analysis.shear(support, 0, shearAt), analysis.shear(support, 1, shearAt)),
+    ),
   };
   if (log) recordFrame(plate, seating, frame, log);
   return frame;

@@ -148,7 +148,13 @@ class FlatJoint {
       const site = sites[seat.support];
       length = Math.max(length, extraLength(site, ladder as Ladder, { ...(site.rung as Rung), extra, development }));
     }
-    return countedRun({ element: "slab", member: group.name, mark: `added along ${along}, top` }, bar, count, 1, length);
+    return countedRun(
+      { element: "slab", member: group.name, mark: `added along ${along}, top` },
+      bar,
+      count,
+      1,
+      length,
+    );
   }
 
   private barsAt(along: AxisName, index: number, review: Review): number {
@@ -158,7 +164,9 @@ class FlatJoint {
     const seat = this.support.layout.seats[along][index];
     const pair = floor.strips[along][seat.line];
     const { deep } = pair.column.top.sites[seat.support].rung as Rung;
-    review.log?.note(`Top bars along ${along}, on the ${pair.frame.name} at support ${pair.frame.stations.names[seat.support]}:`);
+    review.log?.note(
+      `Top bars along ${along}, on the ${pair.frame.name} at support ${pair.frame.stations.names[seat.support]}:`,
+    );
     const forStrip = this.barsForStrip(pair, seat, review);
 
     const [, across] = sidesOf(column, along);
@@ -190,7 +198,14 @@ class FlatJoint {
     const face = sidesOf(column, frame.along)[0] / 2;
     const n = strip.top.strip.count / frame.at.length;
     const k = frame.hogging[support];
-    const demands = [{ M: frame.analysis.atFaces(support, face, columns), M1: frame.atFaces[support], section: rung.deep, capacity: rung.deepCapacity }];
+    const demands = [
+      {
+        M: frame.analysis.atFaces(support, face, columns),
+        M1: frame.atFaces[support],
+        section: rung.deep,
+        capacity: rung.deepCapacity,
+      },
+    ];
     if (site.deepMu > 0 && frame.atEdges) {
       const M = frame.analysis.atEdges(support, Math.max(face, this.joint.solid), columns);
       demands.push({ M, M1: frame.atEdges[support], section: rung.section, capacity: rung.capacity });
@@ -200,7 +215,10 @@ class FlatJoint {
       .filter(({ Mu, capacity }) => Mu > capacity * FULL);
     let count = 0;
     for (const { Mu, section } of lacking) {
-      const needed = Math.min(flexure.requiredSteel(Mu, section.b, section.d, grade), flexure.mostSteel(section.b, section.d, grade));
+      const needed = Math.min(
+        flexure.requiredSteel(Mu, section.b, section.d, grade),
+        flexure.mostSteel(section.b, section.d, grade),
+      );
       count = Math.max(count, ceiling(((needed - section.As) * n) / bar.area));
     }
     if (lacking.length === 0) log?.note("The column strip's own bars take what this column attracts.");
@@ -208,7 +226,12 @@ class FlatJoint {
       const label = "On each of the strip's n sections; M is with this column, and M1 with the narrowest";
       log?.step(label, "Mu = (M - (1 - k)*M1)/n", { Mu, M, M1, k, n }, "Elastic analysis");
       const As = section.As + (count * bar.area) / n;
-      log?.step(`With ${count} ${bar.name} added`, "As = As1 + n1*Ab/n", { As, As1: section.As, n1: count, Ab: bar.area, n }, "Geometry");
+      log?.step(
+        `With ${count} ${bar.name} added`,
+        "As = As1 + n1*Ab/n",
+        { As, As1: section.As, n1: count, Ab: bar.area, n },
+        "Geometry",
+      );
       // Beyond a solid part, steel that the thinner section cannot balance is not counted on.
       const most = section === rung.deep ? Infinity : flexure.mostSteel(section.b, section.d, grade);
       flexure.check({ ...section, As: Math.min(As, most) }, Mu, 0, grade, review);
@@ -217,6 +240,11 @@ class FlatJoint {
   }
 }
 
-export function designFlatJoint(floor: FlatFloor, support: FrameSupport, column: ColumnShape, review: Review): JointSteel | undefined {
+export function designFlatJoint(
+  floor: FlatFloor,
+  support: FrameSupport,
+  column: ColumnShape,
+  review: Review,
+): JointSteel | undefined {
   return new FlatJoint(floor, support, column, review).design();
 }

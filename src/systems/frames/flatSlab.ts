@@ -62,7 +62,8 @@ function plateOf(basis: Basis, plan: Plan, dead: number): Plate {
     dead,
     solid: { width: dropWidth, weight: basis.unitWeight * dropThickness, bands: false },
     depth: t + dropThickness,
-    inertia: (width, solid) => (solid > 0 ? teeProperties(width, solid, t + dropThickness, t).Ig : grossInertia(width, t)),
+    inertia: (width, solid) =>
+      solid > 0 ? teeProperties(width, solid, t + dropThickness, t).Ig : grossInertia(width, t),
     columnStripWidth: (panel) => code.flatSlab.columnStripWidth(panel, dropWidth),
     shearAt: (face) => face + code.frame.shearDistance * leastDepth,
     members: (along, lines) => [`${along} column strip on ${lines}`, `${along} field strips beside ${lines}`],
@@ -74,12 +75,23 @@ function rowsOf(slab: Slab, sizes: FlatSizes, frame: FlatFrame, overColumns: boo
   const b = basis.code.slab.unitWidth;
   const sections = (overColumns ? frame.columnStrip : frame.width - frame.columnStrip) / b;
   const rules = flatRules(basis, overColumns, sizes.dropThickness > 0, floorDepth(sizes));
-  const strip = stripOf(frame, overColumns, { element: "slab", sharing: sections, built: sections, gross: { b, bw: b, h, t: h }, rules });
+  const strip = stripOf(frame, overColumns, {
+    element: "slab",
+    sharing: sections,
+    built: sections,
+    gross: { b, bw: b, h, t: h },
+    rules,
+  });
   // Whole millimetres let frames of nearly one width share their tables of bars.
-  const drop = overColumns ? Math.floor(basis.code.flatSlab.countedDrop({ ...sizes, dropWidth: frame.solid }, frame.columnStrip) + 1e-6) : 0;
+  const drop = overColumns
+    ? Math.floor(basis.code.flatSlab.countedDrop({ ...sizes, dropWidth: frame.solid }, frame.columnStrip) + 1e-6)
+    : 0;
   const hogging = topSites(basis, strip, frame.atFaces, drop > 0 ? frame.atEdges : undefined);
   for (const site of hogging) site.Q = (frame.shears[site.index] * b) / frame.width;
-  return { top: slabRow(slab, strip, true, hogging, drop), bottom: slabRow(slab, strip, false, bottomSites(basis, strip)) };
+  return {
+    top: slabRow(slab, strip, true, hogging, drop),
+    bottom: slabRow(slab, strip, false, bottomSites(basis, strip)),
+  };
 }
 
 function design(basis: Basis, plan: Plan, dead: number, review: Review, budget: number): Floor | undefined {
@@ -90,9 +102,18 @@ function design(basis: Basis, plan: Plan, dead: number, review: Review, budget: 
   const frames = framesOf(plate, [thickness, dropThickness, dropWidth], review.log);
   const slab: Slab = { basis, grade, thickness, largestBar, outer: longThenShort(grid)[0].name, action: "two-way" };
   const strips = byAxis((along) =>
-    frames[along].map((frame) => ({ frame, column: rowsOf(slab, sizes, frame, true), field: rowsOf(slab, sizes, frame, false) })),
+    frames[along].map((frame) => ({
+      frame,
+      column: rowsOf(slab, sizes, frame, true),
+      field: rowsOf(slab, sizes, frame, false),
+    })),
   );
-  const rows = [...strips.X, ...strips.Y].flatMap(({ column, field }) => [column.bottom, column.top, field.bottom, field.top]);
+  const rows = [...strips.X, ...strips.Y].flatMap(({ column, field }) => [
+    column.bottom,
+    column.top,
+    field.bottom,
+    field.top,
+  ]);
   const forBars = budget - costOf(takeoff, grade, basis.rates);
   if (reinforce([rows], () => flatSags(basis, grade, grid, strips), forBars, review) === undefined) return undefined;
   takeoff.bars = runsOf(rows, review.log !== undefined);
@@ -113,7 +134,11 @@ function design(basis: Basis, plan: Plan, dead: number, review: Review, budget: 
 
 export function framedFlatSlab(basis: Basis, drops: boolean): FloorSystem<FlatSizes> {
   const { flatSlab } = basis.code;
-  const checked = ["slabThickness", "columnWidth", ...(drops ? (["dropThickness", "dropWidth"] as const) : [])] as const;
+  const checked = [
+    "slabThickness",
+    "columnWidth",
+    ...(drops ? (["dropThickness", "dropWidth"] as const) : []),
+  ] as const;
   const limits: FloorSystem<FlatSizes>["limits"] = (name, grid, sizes) => {
     if (name === "dropWidth") {
       const { least, most } = flatSlab.dropWidths(grid);
@@ -137,7 +162,9 @@ export function framedFlatSlab(basis: Basis, drops: boolean): FloorSystem<FlatSi
     parts: [
       {
         lightest: ({ grid, sizes }, high) =>
-          extentOf(grid.x) * extentOf(grid.y) * leastMeshCost(basis, "two-way", sizes.slabThickness, high.slabThickness),
+          extentOf(grid.x) *
+          extentOf(grid.y) *
+          leastMeshCost(basis, "two-way", sizes.slabThickness, high.slabThickness),
       },
     ],
   };

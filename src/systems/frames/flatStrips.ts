@@ -18,7 +18,11 @@ export interface StripShape {
   rules: CutOffRules;
 }
 
-export function stripOf(frame: FlatFrame, overColumns: boolean, { element, sharing, built, gross, rules }: StripShape): Strip {
+export function stripOf(
+  frame: FlatFrame,
+  overColumns: boolean,
+  { element, sharing, built, gross, rules }: StripShape,
+): Strip {
   const { stations, analysis, face, ends } = frame;
   const shareOf = (share: number): number => (overColumns ? share : 1 - share) / sharing;
   return {
@@ -71,7 +75,8 @@ export function flatSags(basis: Basis, grade: number, grid: Grid, strips: ByAxis
   const parts = byAxis((along) =>
     strips[along].map(({ column, field }) => {
       const own: Part[][] = [];
-      for (let span = 0; span < distinctSpans[along]; span++) own.push([spanPart(basis, column, span), spanPart(basis, field, span)]);
+      for (let span = 0; span < distinctSpans[along]; span++)
+        own.push([spanPart(basis, column, span), spanPart(basis, field, span)]);
       return own;
     }),
   );
@@ -83,7 +88,13 @@ export function flatSags(basis: Basis, grade: number, grid: Grid, strips: ByAxis
       const [{ names: numbers }, { names: letters }] = [stations.X, stations.Y];
       const own = [south[0], south[1], north[0], north[1], west[0], west[1], east[0], east[1]];
       const member = `Centre of the panel from ${letters[j]}${numbers[i]} to ${letters[j + 1]}${numbers[i + 1]}`;
-      panels.push({ member, limitSpan: Math.max(grid.x.bays[i], grid.y.bays[j]), cantilever: false, parts: own, share: 1 / 4 });
+      panels.push({
+        member,
+        limitSpan: Math.max(grid.x.bays[i], grid.y.bays[j]),
+        cantilever: false,
+        parts: own,
+        share: 1 / 4,
+      });
     }
   }
   const tips = AXES.flatMap((along) => strips[along].flatMap((pair) => tipsOf(basis, pair)));

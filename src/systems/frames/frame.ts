@@ -70,7 +70,13 @@ export function softestOn(narrowest: ColumnShape): Pairing {
 }
 
 /** One floor design serves every storey, so each of its joints may be anything from this soft to held. */
-export function lineOn(basis: Basis, seating: Seating, narrowest: ColumnShape, overhangs: Line["overhangs"], supports: number): Line {
+export function lineOn(
+  basis: Basis,
+  seating: Seating,
+  narrowest: ColumnShape,
+  overhangs: Line["overhangs"],
+  supports: number,
+): Line {
   const spans = seating.spansOn(new Array<ColumnShape>(supports).fill(narrowest));
   const pairing = softestOn(narrowest);
   const softest: number[] = [];
@@ -157,8 +163,16 @@ export function describeFrame(
         const key = JSON.stringify(pairings);
         if (cases.has(key)) continue;
         const joints = pairings.map((pairing, support) => restraintOf(basis, frame, support, pairing));
-        const real = { spans: frame.spansOn(below), overhangs: analysis.line.overhangs, softest: joints, stiffest: joints };
-        cases.set(key, { analysis: new LineAnalysis(real, loadings), faces: below.map((shape) => sidesOf(shape, along)[0] / 2) });
+        const real = {
+          spans: frame.spansOn(below),
+          overhangs: analysis.line.overhangs,
+          softest: joints,
+          stiffest: joints,
+        };
+        cases.set(key, {
+          analysis: new LineAnalysis(real, loadings),
+          faces: below.map((shape) => sidesOf(shape, along)[0] / 2),
+        });
       }
     });
   }

@@ -55,7 +55,9 @@ function sidesAlong({ lines }: BeamGrid, along: AxisName): Side[] {
 }
 
 function rectangularity({ code }: Basis, own: Side, other: Side): { r: number; isShort: boolean } {
-  const [along, across] = [own, other].map(({ length, continuousEnds }) => length * code.frame.continuity[continuousEnds]);
+  const [along, across] = [own, other].map(
+    ({ length, continuousEnds }) => length * code.frame.continuity[continuousEnds],
+  );
   return { r: Math.max(along / across, across / along), isShort: along <= across * FULL };
 }
 
@@ -77,7 +79,10 @@ export function leastSlabThickness(basis: Basis, grid: Grid, sizes: BeamSizes): 
         const { r, isShort } = rectangularity(basis, x, y);
         const shortWays = r <= FULL ? [x, y] : [isShort ? x : y];
         for (const { length, continuousEnds } of shortWays)
-          least = Math.max(least, basis.code.frame.leastSlabThickness(length, continuousEnds, r > MOST_RECTANGULARITY * FULL));
+          least = Math.max(
+            least,
+            basis.code.frame.leastSlabThickness(length, continuousEnds, r > MOST_RECTANGULARITY * FULL),
+          );
       }
     }
     return least;
@@ -99,7 +104,12 @@ function slabLine(basis: Basis, { grid, sizes }: Plan, along: AxisName, rows: nu
     const k = loadShare(basis, r, isShort);
     const way = r > MOST_RECTANGULARITY * FULL ? "a one-way panel" : "a two-way panel";
     const label = `Span ${supports[index].name} to ${supports[index + 1].name}, the ${isShort ? "short" : "long"} way of ${way} (r = ${r.toFixed(2)})`;
-    log?.step(`${label}: its share of the load`, "G = k*g*b", { G: k * g * b, k, g, b }, `${code.name}, slabs on beams`);
+    log?.step(
+      `${label}: its share of the load`,
+      "G = k*g*b",
+      { G: k * g * b, k, g, b },
+      `${code.name}, slabs on beams`,
+    );
     const pieces = [{ to: sides[index].length, inertia: grossInertia(b, t) }];
     return makeSpan(pieces, { dead: [uniformLoad(k * g * b)], live: [uniformLoad(k * p * b)] });
   });
@@ -115,7 +125,8 @@ function slabLine(basis: Basis, { grid, sizes }: Plan, along: AxisName, rows: nu
   const stations = { along, at: supports.map(({ at }) => at), names: supports.map((support) => support.name) };
   if (log) recordLine(analysis, stations.names, face, log);
 
-  const x = face + code.frame.shearDistance * Math.max(0, t - cover.slab - 1.5 * bars.slab[bars.slab.length - 1].diameter);
+  const x =
+    face + code.frame.shearDistance * Math.max(0, t - cover.slab - 1.5 * bars.slab[bars.slab.length - 1].diameter);
   const shearAt = (support: number): number => {
     const reach = SHEAR_REACH[support % sides.length === 0 ? "outer" : "inner"];
     const beside = sides.slice(Math.max(0, support - 1), support + 1).map(({ length }) => Math.min(length, row.length));
@@ -180,7 +191,13 @@ function sagsOf({ basis, grade }: Slab, lines: SlabLine[], strips: Reinforced[])
     spans.forEach(({ length }, span) => {
       if (!short[span]) return;
       const member = `${name}, centre of span ${names[span]} to ${names[span + 1]}`;
-      panels.push({ member, limitSpan: length, cantilever: false, parts: [spanPart(basis, strips[index], span)], share: 1 });
+      panels.push({
+        member,
+        limitSpan: length,
+        cantilever: false,
+        parts: [spanPart(basis, strips[index], span)],
+        share: 1,
+      });
     });
     for (const end of SIDES) {
       if (ends[end] <= face) continue;
@@ -193,7 +210,12 @@ function sagsOf({ basis, grade }: Slab, lines: SlabLine[], strips: Reinforced[])
   return new Sags(basis, grade, [panels, tips], parts);
 }
 
-function reinforced(slab: Slab, lines: SlabLine[], budget: number, review: Review): { cost: number; runs(): BarRun[] } | undefined {
+function reinforced(
+  slab: Slab,
+  lines: SlabLine[],
+  budget: number,
+  review: Review,
+): { cost: number; runs(): BarRun[] } | undefined {
   const strips = lines.map((line) => rowsOf(slab, line));
   const rows = strips.flatMap(({ top, bottom }) => [bottom, top]);
   const cost = reinforce([rows], () => sagsOf(slab, lines, strips), budget, review);
@@ -213,7 +235,12 @@ export function designSolidSlab(basis: Basis, plan: Plan, review: Review): BarRu
   const slabs = largestBars(basis).map((largestBar): Slab => ({ basis, grade, thickness, largestBar, outer, action }));
   let best: { slab: Slab; cost: number; runs(): BarRun[] } | undefined;
   for (const slab of slabs) {
-    const bars = reinforced(slab, lines, best ? best.cost / FULL ** 2 : Number.MAX_VALUE / 2, new Review(undefined, true));
+    const bars = reinforced(
+      slab,
+      lines,
+      best ? best.cost / FULL ** 2 : Number.MAX_VALUE / 2,
+      new Review(undefined, true),
+    );
     if (bars) best = { slab, ...bars };
   }
   if (best && !review.log) return best.runs();

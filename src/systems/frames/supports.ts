@@ -120,7 +120,10 @@ export class FrameSupport implements Support {
       let Mj = 0;
       for (const seat of seats) {
         const frame = this.frameOf(axis, seat);
-        const { least, most } = frame.reactions.moment(seat.support, frame.restraint(seat.support, column.shape, Kc + Ku));
+        const { least, most } = frame.reactions.moment(
+          seat.support,
+          frame.restraint(seat.support, column.shape, Kc + Ku),
+        );
         Mj = Math.max(Mj, most, -least);
       }
       const M = (Mj * Kc) / (Kc + Ku);
@@ -182,15 +185,29 @@ export class FrameSupport implements Support {
     const withOwn = this.seatForces((frame, seat) => this.restraint(frame, seat, column, true));
     const withNarrowest = this.seatForces(({ analysis }, { support }) => analysis.line.softest[support]);
     const cases = [withOwn, withNarrowest].flatMap((forces) =>
-      this.layout.crossings.map(({ points, ...seats }) => ({ points, lines: AXES.map((along) => forces[along][seats[along]]) })),
+      this.layout.crossings.map(({ points, ...seats }) => ({
+        points,
+        lines: AXES.map((along) => forces[along][seats[along]]),
+      })),
     );
-    for (const [load, P] of [["dead", "Pd"], ["live", "Pl"]] as const) {
-      const { points, lines } = cases.find(({ lines: [x, y] }) => greatest(sharing, x, y, load) === most[load]) ?? cases[0];
+    for (const [load, P] of [
+      ["dead", "Pd"],
+      ["live", "Pl"],
+    ] as const) {
+      const { points, lines } =
+        cases.find(({ lines: [x, y] }) => greatest(sharing, x, y, load) === most[load]) ?? cases[0];
       const [x, y] = lines;
       if (most[load] === 0) continue;
       const [Rx, Ry, Tx, Ty] = [x.continuous[load], y.continuous[load], x.simple[load], y.simple[load]];
       const whole = sharing === "each carries all";
-      const values = { [P]: most[load], [`${P}0`]: whole ? Tx : Tx + Ty, [`${P}1`]: Rx, [`${P}2`]: Ry, k1: timesOf(Rx, Tx), k2: timesOf(Ry, Ty) };
+      const values = {
+        [P]: most[load],
+        [`${P}0`]: whole ? Tx : Tx + Ty,
+        [`${P}1`]: Rx,
+        [`${P}2`]: Ry,
+        k1: timesOf(Rx, Tx),
+        k2: timesOf(Ry, Ty),
+      };
       const product = sharing === "beams" ? "" : `, ${P}0*k1*k2`;
       const formula = whole ? `${P} = max(${P}0, ${P}0*k1*k2)` : `${P} = max(${P}0, ${P}1 + ${P}2${product})`;
       const factors = "k1 and k2 are the factors for continuity along X and Y";

@@ -108,7 +108,12 @@ class Waffle {
     checkRoundSolid(joint, d, (ribsAt(d / 2) * b) / square(d / 2), review);
     const Q1 = forceOn(leastPerimeter(head, 2 * d), actions, review.log);
     const n = ribsAt(d);
-    review.log?.step("Shear in one of the n ribs that frame into the head, at d from it", "Q = Q1/n", { Q: Q1 / n, Q1, n }, "Statics");
+    review.log?.step(
+      "Shear in one of the n ribs that frame into the head, at d from it",
+      "Q = Q1/n",
+      { Q: Q1 / n, Q1, n },
+      "Statics",
+    );
     let As = Infinity;
     for (const along of AXES) {
       for (const { line, support } of seats[along])
@@ -135,7 +140,17 @@ class Waffle {
     const strip = stripOf(frame, overColumns, { element: "slab", sharing, built, gross, rules });
     const inSolid = isBanded ? 1 : overColumns ? Math.min(1, frame.solid / frame.columnStrip) : 0;
     const solid = inSolid > 0 ? Math.floor(width + (spacing - width) * inSolid + 1e-6) : 0;
-    const ribs = { basis, grade, h, topping, width, spacing, crossing: this.crossingOf(frame.along), solid, overColumns };
+    const ribs = {
+      basis,
+      grade,
+      h,
+      topping,
+      width,
+      spacing,
+      crossing: this.crossingOf(frame.along),
+      solid,
+      overColumns,
+    };
     const hogging = topSites(basis, strip, frame.atFaces, solid > 0 ? frame.atEdges : undefined);
     for (const site of hogging) site.Q = (frame.shears[site.index] * spacing) / frame.width;
     return { top: ribRow(ribs, strip, true, hogging), bottom: ribRow(ribs, strip, false, bottomSites(basis, strip)) };
@@ -179,7 +194,10 @@ function plateOf(basis: Basis, own: WaffleBasis, plan: Plan, dead: number): Plat
 /** The topping's mesh covers the cantilevers too. */
 function toppingOf(basis: Basis, own: WaffleBasis, plan: Plan, review: Review): BarRun[] {
   const { grid } = plan;
-  const whole = (axis: Axis): Axis => ({ ...axis, length: lengthsAlong(basis, grid, narrowestOf(plan), 0, axis.name).whole });
+  const whole = (axis: Axis): Axis => ({
+    ...axis,
+    length: lengthsAlong(basis, grid, narrowestOf(plan), 0, axis.name).whole,
+  });
   const covered: Grid = { ...grid, x: whole(grid.x), y: whole(grid.y) };
   return designTopping({ ...own, slabToOuterFace: false }, { ...plan, grid: covered }, review);
 }
@@ -199,7 +217,12 @@ function design(basis: Basis, own: WaffleBasis, plan: Plan, review: Review, budg
   const topping = toppingOf(basis, own, plan, review);
   const waffle = new Waffle(basis, plan, frames);
   const { strips } = waffle;
-  const rows = [...strips.X, ...strips.Y].flatMap(({ column, field }) => [column.bottom, column.top, field.bottom, field.top]);
+  const rows = [...strips.X, ...strips.Y].flatMap(({ column, field }) => [
+    column.bottom,
+    column.top,
+    field.bottom,
+    field.top,
+  ]);
   const spare = budget - costOf(takeoff, grade, basis.rates) - costOfBars(topping, basis.rates);
   const zones = rows.map((row) => [row]);
   if (reinforce(zones, () => flatSags(basis, grade, grid, strips), spare, review) === undefined) return undefined;
@@ -238,7 +261,9 @@ export function framedWaffle(ofBuilding: Basis, solid: WaffleBasis["solid"]): Fl
     measure: (grid, sizes, columns) => measure(basis, { grade: 0, grid, sizes, columns }),
     trading: ["solidWidth", "columnWidth"],
     tradesEvenly: false,
-    parts: [{ lightest: ({ grid }, high) => (ribLength(grid, high, "X") + ribLength(grid, high, "Y")) * leastRibCost(basis) }],
+    parts: [
+      { lightest: ({ grid }, high) => (ribLength(grid, high, "X") + ribLength(grid, high, "Y")) * leastRibCost(basis) },
+    ],
   };
   return {
     ...waffleFloorSystem(ofBuilding, solid),
