@@ -130,7 +130,12 @@ export function pointName([i, j]: GridPoint): string {
   return gridLineName("Y", j) + gridLineName("X", i);
 }
 
-/** Halfway to the next grid line on each side, or else to the tip of any cantilever. */
-export function tributaryWidth({ bays, spans, cantilevers }: Axis, line: number): number {
-  return (line > 0 ? bays[line - 1] / 2 : cantilevers[0]) + (line < spans ? bays[line] / 2 : cantilevers[1]);
+/** From a grid line halfway to the next on each side, or else to the tip of any cantilever. */
+export function flanksAt({ bays, spans, cantilevers }: Axis, line: number): [before: number, after: number] {
+  return [line > 0 ? bays[line - 1] / 2 : cantilevers[0], line < spans ? bays[line] / 2 : cantilevers[1]];
+}
+
+export function tributaryWidth(axis: Axis, line: number): number {
+  const [before, after] = flanksAt(axis, line);
+  return before + after;
 }

@@ -14,8 +14,6 @@ export interface FlatSizes extends SlabSizes {
   /** Below the slab, and the side of its square. Both are zero without drops. */
   dropThickness: number;
   dropWidth: number;
-  /** Under the frame method: the diameter that no bar exceeds, which sets the effective depths. */
-  largestBar: number;
 }
 
 export interface TwoWaySizes extends SlabSizes {

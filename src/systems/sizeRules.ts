@@ -19,7 +19,6 @@ export const SIZE_LABELS: Record<SizeName, string> = {
   beamWidth: "beam width",
   beamDepth: "beam depth",
   columnWidth: "column width",
-  largestBar: "largest slab bar",
 };
 
 /** A check of a floor's sizes against the limits that its system declares. */

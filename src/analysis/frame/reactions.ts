@@ -25,8 +25,8 @@ function unbalanced(difference: number, before: Side, after: Side, columns: numb
 export class Reactions {
   /** Forces are those with the narrowest columns at the other supports. */
   private readonly narrowest: Line;
-  private readonly dead: Sweep[];
-  private readonly live: Sweep[];
+  private underDead: Sweep[] | undefined;
+  private underLive: Sweep[] | undefined;
   private patterned: Sweep[] | undefined;
   private factored: Sweep[] | undefined;
 
@@ -36,8 +36,14 @@ export class Reactions {
     private readonly loadings: Loading[],
   ) {
     this.narrowest = { spans: line.spans, overhangs: line.overhangs, softest: line.softest, stiffest: line.softest };
-    this.dead = [sweep(this.narrowest, DEAD)];
-    this.live = [sweep(this.narrowest, LIVE)];
+  }
+
+  private get dead(): Sweep[] {
+    return (this.underDead ??= [sweep(this.narrowest, DEAD)]);
+  }
+
+  private get live(): Sweep[] {
+    return (this.underLive ??= [sweep(this.narrowest, LIVE)]);
   }
 
   /** Were the line cut at every support, and its overhangs only hung on theirs. */

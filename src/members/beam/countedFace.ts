@@ -3,7 +3,7 @@ import type { Bar } from "../../mechanics/bars";
 import type { BendingSection } from "../../mechanics/bending";
 import { rule } from "../../mechanics/check";
 import type { Log, Review } from "../../mechanics/review";
-import { floor, multiples } from "../../mechanics/steps";
+import { floor } from "../../mechanics/steps";
 import type { Basis, Entry } from "../basis";
 import { areaOf, type Bars, type BarSet, type Face, Ladder } from "../line/ladder";
 import { layersIn } from "./layers";
@@ -11,6 +11,9 @@ import { inset } from "./section";
 
 const LAYERS = rule("layers of bars", "Geometry", "count");
 const FEWEST = rule("bars across the width", "Geometry", "count");
+
+/** mm: a fixer would sooner have larger bars in a beam than a second layer of smaller ones than these. */
+const LEAST_IN_LAYERS = 16;
 
 export interface Room {
   /** The compressed face, and the overall depth. */
@@ -38,6 +41,14 @@ function counted(bar: Bar, abreast: number): Bars {
   return { bar, abreast, spacing: 0 };
 }
 
+function pitchOf({ code }: Basis, bar: Bar): number {
+  return bar.diameter + code.beam.clearGap(bar);
+}
+
+function barsInLayer(basis: Basis, room: Room, bar: Bar): number {
+  return Math.max(1, floor((room.width - 2 * room.side(bar)) / pitchOf(basis, bar)) + 1);
+}
+
 function recordArea({ through, extra }: BarSet, As: number, log: Log): void {
   const sets = [through, extra].flatMap((bars, index) => (bars ? [{ ...bars, index: index + 1 }] : []));
   if (sets.length === 0) return;
@@ -48,8 +59,7 @@ function recordArea({ through, extra }: BarSet, As: number, log: Log): void {
 
 export function countedFace(basis: Basis, grade: number, top: boolean, room: Room, own: OwnRules): Face {
   const barOf = (bars: BarSet): Bar => largestOf(bars) ?? basis.bars.beam[0];
-  const pitchOf = (bar: Bar): number => bar.diameter + basis.code.beam.clearGap(bar);
-  const perLayer = (bar: Bar): number => Math.max(1, floor((room.width - 2 * room.side(bar)) / pitchOf(bar)) + 1);
+  const perLayer = (bar: Bar): number => barsInLayer(basis, room, bar);
   return {
     basis,
     grade,
@@ -64,7 +74,7 @@ export function countedFace(basis: Basis, grade: number, top: boolean, room: Roo
       const As = areaOf(bars.through) + areaOf(bars.extra);
       // Any inner layers are of the larger bars.
       const inward = layersIn(countOf(bars), perLayer(bar));
-      const [y, y1] = [room.inset(bar), inward > 0 ? (pitchOf(bar) * inward * bar.area) / As : 0];
+      const [y, y1] = [room.inset(bar), inward > 0 ? (pitchOf(basis, bar) * inward * bar.area) / As : 0];
       const d = Math.max(1, h - y - y1);
       if (log) {
         recordArea(bars, As, log);
@@ -93,10 +103,12 @@ export function countedLadders(face: Face, room: Room, counts: number[], entry?:
     : counts.flatMap((count) => (count > 0 ? offered.map((bar) => counted(bar, count)) : [undefined]));
   return throughs.flatMap((through) => {
     const larger = offered.filter(({ diameter }) => diameter >= (through?.bar.diameter ?? 0));
-    const numbers = multiples(1, room.most - (through?.abreast ?? 0), 1);
-    return (larger.length > 0 ? larger : offered.slice(-1)).map(
-      (bar) => new Ladder(face, through, () => numbers.map((count) => counted(bar, count))),
-    );
+    const extras = (bar: Bar): Bars[] => {
+      const isSmall = room.layers > 2 && bar.diameter < Math.min(LEAST_IN_LAYERS, offered[offered.length - 1].diameter);
+      const most = Math.min(room.most, barsInLayer(face.basis, room, bar) * (isSmall ? 1 : room.layers));
+      return Array.from({ length: most - (through?.abreast ?? 0) }, (_, index) => counted(bar, index + 1));
+    };
+    return (larger.length > 0 ? larger : offered.slice(-1)).map((bar) => new Ladder(face, through, () => extras(bar)));
   });
 }
 

@@ -102,8 +102,12 @@ export function designSideBars(size: BeamSize, { bottom }: Reinforced, twisted: 
     forDepth > 0 ? ceiling(web / beam.sideBarSpacing) - 1 : 0,
     ceiling(between / TORSION_BAR_SPACING) - 1,
   );
-  const { bar, count } = nominalBars(basis, Math.max(forTorsion, forDepth), 2 * rows);
-  const abreast = count + (count % 2);
+  const [{ bar, abreast }] = [rows, rows + 1, rows + 2]
+    .map((count) => nominalBars(basis, Math.max(forTorsion, forDepth), 2 * count))
+    .map((bars) => ({ bar: bars.bar, abreast: bars.count + (bars.count % 2) }))
+    .sort(
+      (one, other) => one.abreast * basis.rates.bar(one.bar, false) - other.abreast * basis.rates.bar(other.bar, false),
+    );
   if (twisted)
     log?.step(
       `${abreast} ${bar.name} on the sides`,

@@ -16,6 +16,8 @@ interface Weighed {
   row: Row;
   gross: Gross;
   weight: number;
+  /** Under all load, as last worked out. */
+  isCracked: boolean;
 }
 
 /** One span or one cantilever of a strip. */
@@ -57,10 +59,10 @@ export function spanPart(basis: Basis, { top, bottom }: Reinforced, span: number
   const { strip } = bottom;
   const { envelopes, line } = strip.analysis;
   const gross = strip.gross(span);
-  const sections = [{ site: bottom.sites[span], row: bottom, gross, weight: 1 }];
+  const sections = [{ site: bottom.sites[span], row: bottom, gross, weight: 1, isCracked: false }];
   for (let support = span; support <= span + 1; support++) {
     if (support % envelopes.length === 0) continue;
-    sections.push({ site: top.sites[support], row: top, gross, weight: END_WEIGHT });
+    sections.push({ site: top.sites[support], row: top, gross, weight: END_WEIGHT, isCracked: false });
     sections[0].weight -= END_WEIGHT;
   }
   const share = (2 * strip.sagging + strip.hogging[span] + strip.hogging[span + 1]) / 4;
@@ -78,6 +80,7 @@ export function tipPart(basis: Basis, strips: Reinforced[], end: Toward, inertia
     row: top,
     gross: top.strip.gross(end * (spans.length - 1)),
     weight: top.strip.count / total,
+    isCracked: false,
   }));
   const { length, dead, live } = overhangs[end];
   const sag = analysis.tipSag(end, face, inertia) / sections;
@@ -115,6 +118,7 @@ function deflect(part: Part, materials: ServiceMaterials, log?: Log): void {
   for (const section of part.sections) {
     log?.note(`${section.site.strip.member}, ${markOf(section.site)}, with a weight of ${section.weight.toFixed(2)}:`);
     const shares = crackedShares(part, section, materials, log);
+    section.isCracked = shares[1] * FULL < 1;
     underDead += section.weight * shares[0];
     underAll += section.weight * shares[1];
   }
@@ -148,36 +152,35 @@ function utilisationOf({ code }: Basis, sag: Sag): number {
   return gauge.worst;
 }
 
+const MOST_STEEL = new WeakMap<Row["ladders"], number>();
+
 function mostSteel({ ladders }: Row): number {
-  return ladders.reduce((most, ladder) => Math.max(most, ladder.strongest.deep.As), 0);
+  let most = MOST_STEEL.get(ladders);
+  if (most === undefined)
+    MOST_STEEL.set(ladders, (most = Math.max(...ladders.map(({ strongest }) => strongest.deep.As))));
+  return most;
 }
 
 /** Whether more steel there is on offer, and would help. */
-function canStiffen(part: Part, section: Weighed, materials: ServiceMaterials): boolean {
-  const { site, row, weight } = section;
-  if (weight < WORTH_STIFFENING || site.entry || steelAt(site) * FULL >= mostSteel(row)) return false;
-  return crackedShares(part, section, materials)[1] * FULL < 1;
+function canStiffen({ site, row, weight, isCracked }: Weighed): boolean {
+  return isCracked && weight >= WORTH_STIFFENING && !site.entry && steelAt(site) * FULL < mostSteel(row);
 }
 
-/** Of each point that deflects too much, the parts that deflect most. They are found together, so that order does not count. */
-function toStiffen(basis: Basis, sags: Sag[], materials: ServiceMaterials): Map<Site, Row> {
-  const sites = new Map<Site, Row>();
-  for (const sag of sags) {
-    if (utilisationOf(basis, sag) <= FULL) continue;
-    const helped = sag.parts.filter((part) => part.sections.some((section) => canStiffen(part, section, materials)));
+/** Of each point, the parts that deflect most. They are found together, so that their order does not count. */
+function toStiffen(failing: Sag[]): Set<Part> {
+  const parts = new Set<Part>();
+  for (const sag of failing) {
+    const helped = sag.parts.filter(({ sections }) => sections.some(canStiffen));
     const greatest = Math.max(...helped.map(({ deltaT }) => deltaT));
-    for (const part of helped) {
-      if (part.deltaT < greatest / 2) continue;
-      for (const section of part.sections)
-        if (canStiffen(part, section, materials)) sites.set(section.site, section.row);
-    }
+    for (const part of helped) if (part.deltaT >= greatest / 2) parts.add(part);
   }
-  return sites;
+  return parts;
 }
 
 export class Sags {
   private readonly materials: ServiceMaterials;
   private readonly all: Sag[];
+  private pass = false;
 
   /** Of each set, the worst is reported. `parts` lists each of their parts once. */
   constructor(
@@ -187,24 +190,48 @@ export class Sags {
     private readonly parts: Part[],
   ) {
     this.materials = basis.code.frame.serviceMaterials(grade);
-    this.all = sets.flat();
+    this.all = ([] as Sag[]).concat(...sets);
   }
 
-  /** With the bars chosen, raises the least steel of sites until all pass or nothing helps. Returns whether it did. */
-  stiffen(): boolean {
-    const { basis, materials, parts } = this;
-    for (let raised = false; ; raised = true) {
-      for (const part of parts) deflect(part, materials);
-      const sites = toStiffen(basis, this.all, materials);
-      if (sites.size === 0) return raised;
-      for (const [site, row] of sites) site.leastArea = Math.min(STEP * steelAt(site), mostSteel(row));
+  /** With the bars chosen, raises the least steel of sites until all pass. Returns false where none need it, or it is no cure. */
+  stiffen(mayRaise: boolean): boolean {
+    const { basis, materials } = this;
+    const fails = (sag: Sag): boolean => utilisationOf(basis, sag) > FULL;
+    for (const part of this.parts) deflect(part, materials);
+    let failing = this.all.filter(fails);
+    this.pass = failing.length === 0;
+    if (this.pass || !mayRaise || failing.some((sag) => fails(this.atStiffest(sag)))) return false;
+    let raised = false;
+    for (let parts = toStiffen(failing); parts.size > 0; parts = toStiffen(failing)) {
+      for (const part of parts) {
+        for (const { site, row } of part.sections.filter(canStiffen))
+          site.leastArea = Math.min(STEP * steelAt(site), mostSteel(row));
+        deflect(part, materials);
+      }
+      failing = failing.filter(fails);
+      raised = true;
     }
+    return raised;
+  }
+
+  /** With the most steel that is on offer. */
+  private atStiffest(sag: Sag): Sag {
+    const parts = sag.parts.map((part) => {
+      const sections = part.sections.map((section) =>
+        canStiffen(section) ? { ...section, site: { ...section.site, leastArea: mostSteel(section.row) } } : section,
+      );
+      const stiffest = { ...part, sections };
+      deflect(stiffest, this.materials);
+      return stiffest;
+    });
+    return { ...sag, parts };
   }
 
   /** Call it once `stiffen` has nothing more to raise. */
   review(review: Review): void {
     const { basis, grade } = this;
     const { log } = review;
+    if (this.pass && !log) return;
     for (const set of this.sets) {
       if (set.length === 0) continue;
       const utilisations = set.map((sag) => utilisationOf(basis, sag));

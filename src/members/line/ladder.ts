@@ -113,6 +113,7 @@ export class Ladder {
   readonly rate: number;
   readonly lap: number;
   private built: Rung[] | undefined;
+  private most: Rung | undefined;
   private alone: Rung | undefined;
 
   constructor(
@@ -138,6 +139,6 @@ export class Ladder {
   }
 
   get strongest(): Rung {
-    return this.rungs.reduce((best, rung) => (rung.deep.As > best.deep.As ? rung : best));
+    return (this.most ??= this.rungs.reduce((best, rung) => (rung.deep.As > best.deep.As ? rung : best)));
   }
 }

@@ -24,10 +24,9 @@ export function reinforce(zones: Zone[], sagsOf: () => Sags, budget: number, rev
   let priced = chooseAll(zones, budget);
   if (!priced) return undefined;
   const sags = sagsOf();
-  while (sags.stiffen()) {
+  while (sags.stiffen(priced.shortfall === 0)) {
     priced = chooseAll(zones, budget);
     if (!priced) return undefined;
-    if (priced.shortfall > 0) break;
   }
   if (review.log || priced.shortfall > 0) reviewRows(zones.flat(), review);
   sags.review(review);

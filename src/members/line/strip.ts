@@ -134,3 +134,9 @@ export function topSites(basis: Basis, strip: Strip, atFaces: readonly number[],
     return site;
   });
 }
+
+export function rowsOf(strips: readonly Reinforced[]): Row[] {
+  const rows: Row[] = [];
+  for (const { bottom, top } of strips) rows.push(bottom, top);
+  return rows;
+}

@@ -12,15 +12,16 @@ import type { AxisName } from "../../model/grid";
 import { type Basis, type Entry, entryFor } from "../basis";
 import { cheapest } from "../leastBars";
 import { areaOf, type Bars, type BarSet, type Face, Ladder } from "../line/ladder";
-import type { Row, Site, Strip } from "../line/strip";
+import type { Reinforced, Row, Site, Strip } from "../line/strip";
 import { Memo } from "../memo";
 import { stockOf } from "../stock";
 
-const LARGEST = rule("bars no larger than the depths allow for", "Geometry", "size");
 const SECONDARY = rule("mesh as a share of the heaviest bars across", "Secondary steel", "area");
 
+const MESH_MEMBERS = { X: ["X bottom mesh", "X top mesh"], Y: ["Y bottom mesh", "Y top mesh"] };
+
 export function meshMember(along: AxisName, top: boolean): string {
-  return `${along} ${top ? "top" : "bottom"} mesh`;
+  return MESH_MEMBERS[along][Number(top)];
 }
 
 export interface Slab {
@@ -112,13 +113,11 @@ class SlabFace implements Face {
 
   checkBars({ through, extra }: BarSet, review: Review): void {
     const { slab: clauses } = this.basis.code;
-    const { thickness, largestBar, action } = this.slab;
+    const { thickness, action } = this.slab;
     const bars = extra && (!through || extra.bar.diameter > through.bar.diameter) ? extra : through;
     if (!bars) return;
     const spacing = clauses.unitWidth / ((through?.abreast ?? 0) + (extra?.abreast ?? 0));
     clauses.checkBars(bars.bar, spacing, clauses.mostSpacing(action, thickness), review);
-    if (bars.bar.diameter > largestBar * FULL && !this.basis.cover.toBarCentre)
-      review.check(LARGEST, bars.bar.diameter, largestBar);
     const secondary = this.top ? 0 : clauses.secondaryShare * (areaOf(through) + areaOf(extra));
     if (secondary > areaOf(through)) review.check(SECONDARY, secondary, areaOf(through));
   }
@@ -170,8 +169,15 @@ function laddersFor(slab: Slab, along: AxisName, top: boolean, drop: number): La
 
 const LADDERS = new Memo<Basis, Ladder[]>();
 
-/** All the rows of one slab make one zone. `drop` is the depth that a drop adds over the strip's columns. */
-export function slabRow(slab: Slab, strip: Strip, top: boolean, sites: Site[], drop = 0): Row {
+/** A strip with its sites, before the slab's bars are known. `drop` is the depth that a drop adds over its columns. */
+export interface SlabStrip {
+  strip: Strip;
+  top: Site[];
+  bottom: Site[];
+  drop: number;
+}
+
+function slabRow(slab: Slab, strip: Strip, top: boolean, sites: Site[], drop = 0): Row {
   const { basis, grade, thickness, largestBar, outer, action } = slab;
   const { along } = strip.stations;
   const key = [grade, thickness, largestBar, drop, Number(top), Number(along === "X"), Number(outer === "X"), action];
@@ -186,10 +192,56 @@ export function slabRow(slab: Slab, strip: Strip, top: boolean, sites: Site[], d
   };
 }
 
-/** The diameters that may be a slab's largest. With cover to the bars' centres, smaller ones gain no depth. */
-export function largestBars(basis: Basis): number[] {
-  const diameters = [...new Set(stockOf(basis).bars.slab.map(({ diameter }) => diameter))];
-  return basis.cover.toBarCentre ? diameters.slice(-1) : diameters;
+/** mm: where a slab has the choice, bars over its supports may always be this large. */
+const LEAST_LARGEST = 12;
+const MESHES = new Memo<Basis, Bars>();
+
+/** Whether the largest bar, in the gaps of the lightest mesh, takes the moments of these sites. */
+function takes(slab: Slab, sites: Site[], drop: number): boolean {
+  const { basis, grade, thickness, largestBar, action } = slab;
+  const { flexure, slab: clauses } = basis.code;
+  const mesh = MESHES.of(basis, [thickness, largestBar, action], () => meshesFor(slab)[0]);
+  const largest = offeredBars(slab).pop() as Bar;
+  const needed = (M: number, d: number): number => flexure.requiredSteel(M, clauses.unitWidth, d, grade);
+  let [sagging, hogging, inDrop] = [0, 0, 0];
+  for (const { top, Mu, deepMu } of sites) {
+    if (top) hogging = Math.max(hogging, Mu);
+    else sagging = Math.max(sagging, Mu);
+    inDrop = Math.max(inDrop, deepMu);
+  }
+  const d = thickness - slabInset(slab, slab.outer === "X" ? "Y" : "X");
+  return (
+    needed(sagging, d) <= mesh.abreast * (mesh.bar.area + largest.area) &&
+    Math.max(needed(hogging, d), needed(inDrop, d + drop)) <= 2 * mesh.abreast * largest.area
+  );
+}
+
+/**
+ * Smaller bars leave more depth. So a slab's largest bar is the smallest that takes every moment in the gaps of the
+ * lightest mesh, or any larger one that has been entered.
+ */
+function slabFor(kind: Omit<Slab, "largestBar">, sites: Site[], drop = 0): Slab {
+  const { basis, grade, thickness, outer, action } = kind;
+  let entered = 0;
+  for (const { list, bar } of basis.entered.values())
+    if (list === "slab") entered = Math.max(entered, bar?.diameter ?? 0);
+  const withBar = (largestBar: number): Slab => ({ basis, grade, thickness, largestBar, outer, action });
+  const bars = basis.bars.slab;
+  const candidates = basis.cover.toBarCentre ? [] : bars.filter(({ diameter }) => diameter >= LEAST_LARGEST);
+  const enough = candidates.find(({ diameter }) => takes(withBar(diameter), sites, drop));
+  return withBar(Math.max(entered, (enough ?? bars[bars.length - 1]).diameter));
+}
+
+/** The rows of all these strips make one zone. */
+export function slabRows(kind: Omit<Slab, "largestBar">, strips: SlabStrip[]): { slab: Slab; rows: Reinforced[] } {
+  const sites: Site[] = [];
+  for (const { top, bottom } of strips) sites.push(...top, ...bottom);
+  const slab = slabFor(kind, sites, Math.max(...strips.map(({ drop }) => drop)));
+  const rows = strips.map(({ strip, top, bottom, drop }) => ({
+    top: slabRow(slab, strip, true, top, drop),
+    bottom: slabRow(slab, strip, false, bottom),
+  }));
+  return { slab, rows };
 }
 
 const LEAST_COSTS = new Memo<Basis, number>();

@@ -4,7 +4,6 @@ import type { ValuesOf } from "../../inputs/definition";
 import type { Reader } from "../../inputs/reader";
 import type { Basis } from "../../members/basis";
 import { ColumnSizer } from "../../members/column/sizer";
-import { largestBars } from "../../members/slab/mesh";
 import { makeBands } from "../../model/columns";
 import { extentOf } from "../../model/grid";
 import type { CodeName } from "../commonInputs";
@@ -73,10 +72,8 @@ function spaceOf(
 ): DesignSpace<BuildingDetail> {
   const entered = entries.filter((row) => row.system === system);
   const hasEntries = entered.length > 0;
-  const own = hasEntries ? withEntries(free, entryMap(entered)) : free;
-  const { basis, roof: roofBasis = basis, method } = own;
-  const largestBar = [...new Set([basis, roofBasis].flatMap(largestBars))].sort((a, b) => a - b);
-  const building = { ...own, sizes: { ...own.sizes, largestBar } };
+  const building = hasEntries ? withEntries(free, entryMap(entered)) : free;
+  const { basis, roof: roofBasis = basis, method } = building;
   const sizer = hasEntries ? new ColumnSizer(building) : freeSizer;
   const floor = makeSystem(system, basis, method);
   const roof = roofBasis === basis ? floor : makeSystem(system, roofBasis, method);

@@ -65,7 +65,7 @@ export function flatSlabSystem(basis: Basis, drops: boolean): FloorSystem<FlatSi
   };
   const checkSizes = sizeChecker({ sizeNames, limits }, basis.code.name);
   return {
-    blank: () => ({ system: "flat", slabThickness: 0, dropThickness: 0, dropWidth: 0, columnWidth: 0, largestBar: 0 }),
+    blank: () => ({ system: "flat", slabThickness: 0, dropThickness: 0, dropWidth: 0, columnWidth: 0 }),
     sizeNames,
     limits,
     suits: method.suits,

@@ -127,13 +127,13 @@ export function designBeamJoint(
       const frame = support.frameOf(along, seat);
       const { top } = (beams.get(frame) as DesignedBeam).rows;
       const site = top.sites[seat.support];
-      const columns = support.restraint(frame, seat, column, true);
+      const columns = support.restraint(frame, column, true);
       const Mu = frame.analysis.atFaces(seat.support, sidesOf(column, along)[0] / 2, columns);
       const rung = strongerRung(top, seat.support, Mu);
       const isMore = rung !== site.rung;
       if (!isMore && Mu <= rung.capacity && index > 0) return;
       log?.note(`${frame.name} at support ${frame.stations.names[seat.support]}, analysed again with this column:`);
-      if (log) support.restraint(frame, seat, column, true, log);
+      if (log) support.restraint(frame, column, true, log);
       checkOverColumn(top, rung, Mu, review);
       if (!isMore || !rung.extra) return;
       const added = rung.extra.abreast - (site.rung?.extra?.abreast ?? 0);

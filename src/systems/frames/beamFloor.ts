@@ -6,10 +6,8 @@ import { ceiling, sum } from "../../mechanics/steps";
 import { costOf, costOfBars } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
 import { lightestBeam } from "../../members/leastBars";
-import { Memo } from "../../members/memo";
 import { leastMeshCost } from "../../members/slab/mesh";
-import type { GridPoint } from "../../model/columns";
-import { type AxisName, extentOf, type Grid, longThenShort, tributaryWidth } from "../../model/grid";
+import { type AxisName, extentOf, type Grid, longThenShort } from "../../model/grid";
 import {
   type BeamSizes,
   type FloorPlan,
@@ -22,11 +20,12 @@ import { BarMemory } from "../barMemory";
 import { leastFloorCost, type Outline } from "../bound";
 import { factoredLoad, type Floor, type FloorSystem, type Limits } from "../floor";
 import { beamLimits, sizeChecker } from "../sizeRules";
-import { partitionLine, slabDeadLoad } from "../slabOnBeams/loads";
+import { slabDeadLoad } from "../slabOnBeams/loads";
 import { designBeamJoint, designBeamLine, type DesignedBeam } from "./beamBars";
-import { beamGridOf, type BeamLine, depthOf, girdersAlong, measureBeamFloor, slabBeyond } from "./beamLayout";
+import { beamGridOf, type BeamLine, depthOf, girdersAlong, measureBeamFloor } from "./beamLayout";
 import { type BeamFrame, beamFrames } from "./beamLines";
-import { leastDeadOn, modulusOf, spansIn } from "./flatFloor";
+import { beamLoadAt, tributaryLoad } from "./beamTributary";
+import { leastDeadOn, modulusOf, nearestTo } from "./flatFloor";
 import { describeFrame, describeLine, type Frame } from "./frame";
 import { AXES, axisOf, type ByAxis, byAxis, layoutOf, otherAxis } from "./layout";
 import { designSolidSlab, leastSlabThickness, slabLines } from "./solidSlab";
@@ -36,38 +35,6 @@ const CLEAR_PANEL = rule("slab between the beams", "Geometry", "size");
 /** Beams need be stiff only under panels that span two ways. */
 const TWO_WAY = 2;
 const LEAST_ASPECT = 2;
-
-const FRAMES = new Memo<Basis, ByAxis<BeamFrame[]>>(spansIn);
-
-/** The dead and live load nearest to a column. Each beam gives its weight to the two grid lines beside it. */
-function tributaryLoad(basis: Basis, { grid, sizes }: FloorPlan<BeamSizes>, point: GridPoint): number {
-  const { lines } = beamGridOf(grid, sizes);
-  const own = { X: point[0], Y: point[1] };
-  const beams = byAxis((along) => tributaryWidth(axisOf(grid, along), own[along]));
-  const outermost = (along: AxisName): BeamLine | undefined => {
-    const crossing = lines[otherAxis(along)];
-    return own[along] % axisOf(grid, along).spans === 0
-      ? crossing[own[along] === 0 ? 0 : crossing.length - 1]
-      : undefined;
-  };
-  const edges = byAxis(outermost);
-  const slab = byAxis(
-    (along) => beams[along] + (edges[along] ? slabBeyond(basis, sizes, edges[along]) - edges[along].nib : 0),
-  );
-  let load = (slabDeadLoad(basis, sizes.slabThickness) + basis.loads.live) * slab.X * slab.Y;
-  for (const along of AXES) {
-    const across = otherAxis(along);
-    const length = beams[along] - (edges[along]?.nib ?? 0);
-    for (const line of lines[along]) {
-      const distance = Math.abs(line.index - own[across]);
-      const share = line.role === "trimmer" ? Number(distance < 1) : Math.max(0, 1 - distance);
-      const web = basis.unitWeight * sizes.beamWidth * Math.max(0, depthOf(sizes, along, line) - sizes.slabThickness);
-      load += share * length * (web + (line.role === "grid" ? partitionLine(basis, grid) : 0));
-    }
-    if (edges[across]) load += basis.loads.facade * slab[along];
-  }
-  return load;
-}
 
 /** The lightest bars and links of beams of these sizes or larger, up to these. */
 function lightestBeams(
@@ -186,9 +153,7 @@ class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
     const takeoff = measureBeamFloor(basis, grid, sizes);
     const slabBars = this.slab.reviewed(plan, review);
     if (review.abandoned) return undefined;
-    const narrowest = narrowestOf(plan);
-    const key = [beamGrid, narrowest.x, narrowest.y, ...Object.values(sizes)];
-    const frames = log ? beamFrames(basis, plan, log) : FRAMES.of(basis, key, () => beamFrames(basis, plan));
+    const frames = beamFrames(basis, plan, log);
     const spare = budget - costOf(takeoff, grade, basis.rates) - costOfBars(slabBars, basis.rates);
     const beams = designBeams(basis, plan, frames, spare, review);
     if (!beams) return undefined;
@@ -201,7 +166,8 @@ class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
   }
 
   leastDeadLoad: FloorSystem<Sizes>["leastDeadLoad"] = (group, grid, low) =>
-    leastDeadOn(this.basis, group, grid, slabDeadLoad(this.basis, low.slabThickness));
+    leastDeadOn(this.basis, group, grid, slabDeadLoad(this.basis, low.slabThickness)) +
+    beamLoadAt(this.basis, grid, low, nearestTo(group, grid).point);
 
   private checkStiffness(grid: Grid, sizes: Sizes, review: Review): void {
     if (sizes.system === "on beams" && grid.long <= TWO_WAY * grid.short)
@@ -224,7 +190,7 @@ class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
       narrowest: narrowestOf(plan),
       modulus,
       sharing: plan.sizes.system === "on beams" ? "beams under a two-way slab" : "beams",
-      tributary: (point) => tributaryLoad(basis, plan, point),
+      tributary: (point) => tributaryLoad(basis, plan.grid, plan.sizes, point),
       joint: (support, column, review) => designBeamJoint(beams, support, column, review),
     };
     return {

@@ -73,7 +73,7 @@ class BeamLoading {
       spans.push(isSame ? spans[span - 1] : this.span(along, set, uniform, from, to, section));
     });
     const overhangs = [this.overhang(along, set, uniform, 0), this.overhang(along, set, uniform, 1)] as const;
-    const seating: Seating = { along, rigidDepth: 0, restraint: (_support, _column, Kc) => Kc, spansOn: () => spans };
+    const seating: Seating = { along, rigidDepth: 0, restraint: (_column, Kc) => Kc, spansOn: () => spans };
     const model =
       role === "grid" ? lineOn(basis, seating, narrowest, overhangs, supports.length) : onKnifeEdges(spans, overhangs);
     const loadings = loadingsOf(basis.code, model, 1);
@@ -87,7 +87,7 @@ class BeamLoading {
       log.note(`Each panel sheds its load at 45°. ${this.carriedInWords(line, crossing)}`);
       for (const { b, bw, h, t } of new Map(sections.map((section) => [section.b, section])).values())
         teeProperties(b, bw, h, t, log);
-      if (role === "grid") restraintOf(basis, seating, 0, softestOn(narrowest), log);
+      if (role === "grid") restraintOf(basis, seating, softestOn(narrowest), log);
       recordLine(analysis, stations.names, face, log);
     }
     const frame: BeamFrame = {

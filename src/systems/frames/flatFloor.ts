@@ -1,36 +1,15 @@
 /** What flat slabs and waffles share under the frame method: their frames, remembered, and their columns. */
-import type { Log } from "../../mechanics/review";
 import type { Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { Memo } from "../../members/memo";
-import type { ColumnGroup, ColumnShape } from "../../model/columns";
-import { type AxisName, type Grid, tributaryWidth } from "../../model/grid";
+import type { ColumnGroup, ColumnShape, GridPoint } from "../../model/columns";
+import { type AxisName, flanksAt, type Grid, pointsOf, tributaryWidth } from "../../model/grid";
 import type { FloorPlan } from "../../model/sizes";
 import type { Floor } from "../floor";
-import { type FlatFrame, flatFrames, overhangsOf, type Plate } from "./flatFrames";
+import { type FlatFrame, overhangsOf, type Plate } from "./flatFrames";
 import { designFlatJoint, type FlatFloor } from "./flatJoints";
 import { describeFrame } from "./frame";
 import { axisOf, type ByAxis, layoutOf } from "./layout";
 import { FrameSupport, type Standing } from "./supports";
-
-/** Analyses are the same for every grade and size of bar. So many spans of them are kept. */
-const MOST_SPANS_KEPT = 40_000;
-
-export function spansIn(frames: ByAxis<{ stations: { at: readonly number[] } }[]>): number {
-  return (
-    (frames.X.length * frames.X[0].stations.at.length + frames.Y.length * frames.Y[0].stations.at.length) /
-    MOST_SPANS_KEPT
-  );
-}
-
-const FRAMES = new Memo<Basis, ByAxis<FlatFrame[]>>(spansIn);
-
-/** `key` lists every size that the plate depends on, beyond its grid and its columns. */
-export function framesOf(plate: Plate, key: unknown[], log?: Log): ByAxis<FlatFrame[]> {
-  if (log) return flatFrames(plate, log);
-  const { basis, grid, narrowest } = plate;
-  return FRAMES.of(basis, [grid, narrowest.x, narrowest.y, ...key], () => flatFrames(plate));
-}
 
 /** Of the columns' concrete over the floor's. */
 export function modulusOf({ code }: Basis, { grade, columns }: FloorPlan<unknown>): number {
@@ -80,24 +59,39 @@ export function lengthsAlong(
   return { whole: length + start + end, solid };
 }
 
-const FACADES = new WeakMap<ColumnGroup, number>();
-
-/** The length of façade nearest to the group's column with the greatest area. */
-function facadeAt(group: ColumnGroup, { x, y }: Grid): number {
-  let length = FACADES.get(group);
-  if (length === undefined) {
-    const widths = (group.points ?? []).map(([i, j]) => ({ i, j, x: tributaryWidth(x, i), y: tributaryWidth(y, j) }));
-    const largest = widths.filter((own) => own.x * own.y === group.area);
-    length = Math.max(
-      0,
-      ...largest.map((own) => (own.j % y.spans === 0 ? own.x : 0) + (own.i % x.spans === 0 ? own.y : 0)),
-    );
-    FACADES.set(group, length);
-  }
-  return length;
+/** The column of a group that has the greatest area: the distances halfway to its neighbours or to the tips, and its façade. */
+export interface Nearest {
+  point: GridPoint;
+  flanks: ByAxis<number[]>;
+  facade: number;
 }
 
-/** No floor that is this heavy or more puts less on the group's most loaded column. */
-export function leastDeadOn({ loads }: Basis, group: ColumnGroup, grid: Grid, pressure: number): number {
-  return pressure * group.area + (loads.facade > 0 ? loads.facade * facadeAt(group, grid) : 0);
+const NEAREST = new WeakMap<ColumnGroup, Nearest>();
+
+export function nearestTo(group: ColumnGroup, grid: Grid): Nearest {
+  let nearest = NEAREST.get(group);
+  if (!nearest) {
+    const { x, y } = grid;
+    const points = pointsOf(grid, group);
+    const point = points.find(([i, j]) => tributaryWidth(x, i) * tributaryWidth(y, j) === group.area) ?? points[0];
+    const [i, j] = point;
+    const facade = (j % y.spans === 0 ? tributaryWidth(x, i) : 0) + (i % x.spans === 0 ? tributaryWidth(y, j) : 0);
+    NEAREST.set(group, (nearest = { point, flanks: { X: flanksAt(x, i), Y: flanksAt(y, j) }, facade }));
+  }
+  return nearest;
+}
+
+/** No floor that is this heavy or more, with such a solid part or a larger one, puts less on the group's heaviest column. */
+export function leastDeadOn(
+  { loads }: Basis,
+  group: ColumnGroup,
+  grid: Grid,
+  pressure: number,
+  solid?: Plate["solid"],
+): number {
+  const { flanks, facade } = nearestTo(group, grid);
+  const load = pressure * group.area + loads.facade * facade;
+  if (!solid) return load;
+  const within = ([one, other]: number[]): number => Math.min(one, solid.width / 2) + Math.min(other, solid.width / 2);
+  return load + solid.weight * within(flanks.X) * within(flanks.Y);
 }

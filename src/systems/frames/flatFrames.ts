@@ -94,7 +94,7 @@ class FlatSeating implements Seating {
   }
 
   /** A cantilever beside the column twists against it too, in proportion to its reach. */
-  restraint(_support: number, column: ColumnShape, Kc: number, log?: Log): number {
+  restraint(column: ColumnShape, Kc: number, log?: Log): number {
     const [D1, D2] = sidesOf(column, this.along);
     const { bays } = this.lines;
     const C = torsionConstant(D1, this.plate.depth, log);
@@ -195,7 +195,7 @@ function recordFrame(plate: Plate, seating: FlatSeating, frame: FlatFrame, log: 
     const values = { Pd: basis.loads.facade * B, Gf: basis.loads.facade, B };
     log.step("Façade across each end", "Pd = Gf*B", values, "Statics");
   }
-  restraintOf(basis, seating, 0, softestOn(narrowest), log);
+  restraintOf(basis, seating, softestOn(narrowest), log);
   recordLine(frame.analysis, frame.stations.names, frame.face, log);
   const k = frame.columnStrip / B;
   log.step("Width of the column strip", "B1 = k*B", { B1: frame.columnStrip, k, B }, `${basis.code.name}, flat slabs`);
@@ -245,7 +245,7 @@ function frameOf(plate: Plate, along: AxisName, lines: LikeLines, log?: Log): Fl
     ends,
     along,
     rigidDepth: seating.rigidDepth,
-    restraint: (support, column, Kc, record) => seating.restraint(support, column, Kc, record),
+    restraint: (column, Kc, record) => seating.restraint(column, Kc, record),
     spansOn: (columns) => seating.spansOn(columns),
     // Even where the slab's own bars are spared the patterns, its columns are not.
     reactions: new Reactions(line, loadingsOf(code, line, share)),

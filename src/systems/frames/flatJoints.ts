@@ -194,7 +194,7 @@ class FlatJoint {
     const { support } = seat;
     const site = strip.top.sites[support];
     const rung = site.rung as Rung;
-    const columns = this.support.restraint(frame, seat, column, true, log);
+    const columns = this.support.restraint(frame, column, true, log);
     const face = sidesOf(column, frame.along)[0] / 2;
     const n = strip.top.strip.count / frame.at.length;
     const k = frame.hogging[support];

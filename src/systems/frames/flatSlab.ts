@@ -6,15 +6,15 @@ import type { Basis } from "../../members/basis";
 import { checkRoundSolid } from "../../members/joint/analysed";
 import { reinforce } from "../../members/line/reinforce";
 import { runsOf } from "../../members/line/runs";
-import { bottomSites, type Reinforced, topSites } from "../../members/line/strip";
-import { leastMeshCost, type Slab, slabInset, slabRow } from "../../members/slab/mesh";
+import { bottomSites, rowsOf, topSites } from "../../members/line/strip";
+import { leastMeshCost, slabInset, slabRows, type SlabStrip } from "../../members/slab/mesh";
 import { extentOf, longThenShort } from "../../model/grid";
 import { type FlatSizes, floorDepth, type FloorPlan, narrowestOf } from "../../model/sizes";
 import { leastFloorCost, type Outline } from "../bound";
 import { factoredLoad, type Floor, type FloorSystem } from "../floor";
 import { sizeChecker } from "../sizeRules";
-import { framesOf, leastDeadOn, lengthsAlong, modulusOf, standFlatFloor } from "./flatFloor";
-import type { FlatFrame, Plate } from "./flatFrames";
+import { leastDeadOn, lengthsAlong, modulusOf, standFlatFloor } from "./flatFloor";
+import { type FlatFrame, flatFrames, type Plate } from "./flatFrames";
 import type { FlatFloor } from "./flatJoints";
 import { flatRules, flatSags, stripOf } from "./flatStrips";
 import { byAxis } from "./layout";
@@ -51,6 +51,10 @@ function measure(basis: Basis, plan: Plan): Takeoff {
   };
 }
 
+function dropOf({ unitWeight }: Basis, { dropWidth, dropThickness }: FlatSizes): Plate["solid"] {
+  return { width: dropWidth, weight: unitWeight * dropThickness, bands: false };
+}
+
 function plateOf(basis: Basis, plan: Plan, dead: number): Plate {
   const { slabThickness: t, dropThickness, dropWidth } = plan.sizes;
   const { code, cover, bars } = basis;
@@ -60,7 +64,7 @@ function plateOf(basis: Basis, plan: Plan, dead: number): Plate {
     grid: plan.grid,
     narrowest: narrowestOf(plan),
     dead,
-    solid: { width: dropWidth, weight: basis.unitWeight * dropThickness, bands: false },
+    solid: dropOf(basis, plan.sizes),
     depth: t + dropThickness,
     inertia: (width, solid) =>
       solid > 0 ? teeProperties(width, solid, t + dropThickness, t).Ig : grossInertia(width, t),
@@ -70,8 +74,8 @@ function plateOf(basis: Basis, plan: Plan, dead: number): Plate {
   };
 }
 
-function rowsOf(slab: Slab, sizes: FlatSizes, frame: FlatFrame, overColumns: boolean): Reinforced {
-  const { basis, thickness: h } = slab;
+function slabStrip(basis: Basis, sizes: FlatSizes, frame: FlatFrame, overColumns: boolean): SlabStrip {
+  const h = sizes.slabThickness;
   const b = basis.code.slab.unitWidth;
   const sections = (overColumns ? frame.columnStrip : frame.width - frame.columnStrip) / b;
   const rules = flatRules(basis, overColumns, sizes.dropThickness > 0, floorDepth(sizes));
@@ -88,32 +92,27 @@ function rowsOf(slab: Slab, sizes: FlatSizes, frame: FlatFrame, overColumns: boo
     : 0;
   const hogging = topSites(basis, strip, frame.atFaces, drop > 0 ? frame.atEdges : undefined);
   for (const site of hogging) site.Q = (frame.shears[site.index] * b) / frame.width;
-  return {
-    top: slabRow(slab, strip, true, hogging, drop),
-    bottom: slabRow(slab, strip, false, bottomSites(basis, strip)),
-  };
+  return { strip, top: hogging, bottom: bottomSites(basis, strip), drop };
 }
 
 function design(basis: Basis, plan: Plan, dead: number, review: Review, budget: number): Floor | undefined {
   const { grade, grid, sizes } = plan;
-  const { slabThickness: thickness, dropThickness, dropWidth, largestBar } = sizes;
+  const { slabThickness: thickness, dropThickness } = sizes;
   const takeoff = measure(basis, plan);
   const plate = plateOf(basis, plan, dead);
-  const frames = framesOf(plate, [thickness, dropThickness, dropWidth], review.log);
-  const slab: Slab = { basis, grade, thickness, largestBar, outer: longThenShort(grid)[0].name, action: "two-way" };
+  const frames = flatFrames(plate, review.log);
+  const bare: SlabStrip[] = [];
+  for (const frame of [...frames.X, ...frames.Y])
+    bare.push(slabStrip(basis, sizes, frame, true), slabStrip(basis, sizes, frame, false));
+  const outer = longThenShort(grid)[0].name;
+  const { slab, rows: pairs } = slabRows({ basis, grade, thickness, outer, action: "two-way" }, bare);
   const strips = byAxis((along) =>
-    frames[along].map((frame) => ({
-      frame,
-      column: rowsOf(slab, sizes, frame, true),
-      field: rowsOf(slab, sizes, frame, false),
-    })),
+    frames[along].map((frame, index) => {
+      const first = 2 * (index + (along === "X" ? 0 : frames.X.length));
+      return { frame, column: pairs[first], field: pairs[first + 1] };
+    }),
   );
-  const rows = [...strips.X, ...strips.Y].flatMap(({ column, field }) => [
-    column.bottom,
-    column.top,
-    field.bottom,
-    field.top,
-  ]);
+  const rows = rowsOf(pairs);
   const forBars = budget - costOf(takeoff, grade, basis.rates);
   if (reinforce([rows], () => flatSags(basis, grade, grid, strips), forBars, review) === undefined) return undefined;
   takeoff.bars = runsOf(rows, review.log !== undefined);
@@ -124,7 +123,7 @@ function design(basis: Basis, plan: Plan, dead: number, review: Review, budget: 
     grade,
     strips,
     d: d + dropThickness,
-    bar: basis.bars.slab.filter(({ diameter }) => diameter <= largestBar).pop() ?? basis.bars.slab[0],
+    bar: basis.bars.slab.filter(({ diameter }) => diameter <= slab.largestBar).pop() ?? basis.bars.slab[0],
     pitch: () => basis.code.slab.unitWidth,
     widestCounted: Infinity,
     checkRoundSolid: dropThickness > 0 ? (joint, _seats, own) => checkRoundSolid(joint, d, 1, own) : undefined,
@@ -134,7 +133,7 @@ function design(basis: Basis, plan: Plan, dead: number, review: Review, budget: 
 
 export function framedFlatSlab(basis: Basis, drops: boolean): FloorSystem<FlatSizes> {
   const { flatSlab } = basis.code;
-  const checked = [
+  const sizeNames = [
     "slabThickness",
     "columnWidth",
     ...(drops ? (["dropThickness", "dropWidth"] as const) : []),
@@ -147,9 +146,9 @@ export function framedFlatSlab(basis: Basis, drops: boolean): FloorSystem<FlatSi
     if (name === "dropThickness") return { least: flatSlab.leastDropThickness(sizes.slabThickness), most: Infinity };
     if (name === "slabThickness") return { least: flatSlab.leastThickness(grid, drops), most: Infinity };
     const tallest = Math.max(basis.storeyHeight, basis.groundHeight);
-    return { least: name === "columnWidth" ? flatSlab.leastColumnWidth(grid, tallest) : 0, most: Infinity };
+    return { least: flatSlab.leastColumnWidth(grid, tallest), most: Infinity };
   };
-  const checkSizes = sizeChecker({ sizeNames: checked, limits }, basis.code.name);
+  const checkSizes = sizeChecker({ sizeNames, limits }, basis.code.name);
   const checkThickness = (plan: Plan, review: Review): void => {
     const { x, y } = narrowestOf(plan);
     flatSlab.checkThickness?.(plan.grid, plan.sizes.slabThickness, Math.min(x, y), drops, review);
@@ -169,8 +168,8 @@ export function framedFlatSlab(basis: Basis, drops: boolean): FloorSystem<FlatSi
     ],
   };
   return {
-    blank: () => ({ system: "flat", slabThickness: 0, dropThickness: 0, dropWidth: 0, columnWidth: 0, largestBar: 0 }),
-    sizeNames: [...checked, "largestBar"],
+    blank: () => ({ system: "flat", slabThickness: 0, dropThickness: 0, dropWidth: 0, columnWidth: 0 }),
+    sizeNames,
     limits,
     suits: () => true,
     design(plan, review, budget = Infinity) {
@@ -184,6 +183,7 @@ export function framedFlatSlab(basis: Basis, drops: boolean): FloorSystem<FlatSi
       return review.abandoned ? undefined : design(basis, plan, dead, review, budget);
     },
     leastCost: (low, high, budget) => leastFloorCost(outline, basis.rates, low, high, budget),
-    leastDeadLoad: (group, grid, low) => leastDeadOn(basis, group, grid, slabLoad(basis, low.slabThickness)),
+    leastDeadLoad: (group, grid, low) =>
+      leastDeadOn(basis, group, grid, slabLoad(basis, low.slabThickness), dropOf(basis, low)),
   };
 }

@@ -25,8 +25,8 @@ export interface Seating {
   along: AxisName;
   /** The depth of floor through which a column is taken as rigid. */
   rigidDepth: number;
-  /** What the line feels at a support, from columns of this shape whose own stiffnesses add up to Kc. */
-  restraint(support: number, column: ColumnShape, Kc: number, log?: Log): number;
+  /** What the line feels from columns of this shape whose own stiffnesses add up to Kc. */
+  restraint(column: ColumnShape, Kc: number, log?: Log): number;
   /** Between these columns. */
   spansOn(columns: ColumnShape[]): Span[];
 }
@@ -56,13 +56,13 @@ export interface Pairing {
   modulus: number;
 }
 
-export function restraintOf({ level }: Basis, seating: Seating, support: number, pairing: Pairing, log?: Log): number {
+export function restraintOf({ level }: Basis, seating: Seating, pairing: Pairing, log?: Log): number {
   const { below, above, stiffest, modulus } = pairing;
   const lower = { shape: below, height: level.below[stiffest ? 0 : 1] };
   const upper = level.above === undefined ? undefined : { shape: above, height: level.above };
   const isSame = upper?.height === lower.height && above === below;
   const Kc = stiffnessOf(seating, lower, modulus, log) + stiffnessOf(seating, upper, modulus, isSame ? undefined : log);
-  return seating.restraint(support, below, Kc, log);
+  return seating.restraint(below, Kc, log);
 }
 
 export function softestOn(narrowest: ColumnShape): Pairing {
@@ -78,10 +78,8 @@ export function lineOn(
   supports: number,
 ): Line {
   const spans = seating.spansOn(new Array<ColumnShape>(supports).fill(narrowest));
-  const pairing = softestOn(narrowest);
-  const softest: number[] = [];
-  for (let support = 0; support < supports; support++) softest.push(restraintOf(basis, seating, support, pairing));
-  const held = HELD * Math.max(...softest, ...spans.map(({ left }) => left));
+  const softest = new Array<number>(supports).fill(restraintOf(basis, seating, softestOn(narrowest)));
+  const held = HELD * Math.max(softest[0], ...spans.map(({ left }) => left));
   return { spans, overhangs, softest, stiffest: softest.map(() => held) };
 }
 
@@ -162,7 +160,7 @@ export function describeFrame(
         const pairings = stacks.map((stack) => ({ below: stack[band], above: stack[upper], stiffest: true, modulus }));
         const key = JSON.stringify(pairings);
         if (cases.has(key)) continue;
-        const joints = pairings.map((pairing, support) => restraintOf(basis, frame, support, pairing));
+        const joints = pairings.map((pairing) => restraintOf(basis, frame, pairing));
         const real = {
           spans: frame.spansOn(below),
           overhangs: analysis.line.overhangs,

@@ -6,16 +6,16 @@ import { recordLine } from "../../analysis/frame/record";
 import { makeSpan, type Overhang } from "../../analysis/frame/span";
 import { grossInertia } from "../../mechanics/bending";
 import { FULL } from "../../mechanics/check";
-import { type Log, Review } from "../../mechanics/review";
+import type { Log, Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
 import { type Sag, Sags, spanPart, tipPart } from "../../members/line/deflection";
 import { reinforce } from "../../members/line/reinforce";
 import { runsOf } from "../../members/line/runs";
-import { bottomSites, type Reinforced, type Strip, topSites } from "../../members/line/strip";
+import { bottomSites, type Reinforced, rowsOf, type Strip, topSites } from "../../members/line/strip";
 import { Memo } from "../../members/memo";
-import { largestBars, type Slab, slabRow } from "../../members/slab/mesh";
+import { type Slab, slabRows, type SlabStrip } from "../../members/slab/mesh";
 import { type AxisName, type Grid, longThenShort } from "../../model/grid";
 import type { BeamSizes, FloorPlan } from "../../model/sizes";
 import { slabDeadLoad } from "../slabOnBeams/loads";
@@ -158,8 +158,11 @@ export function slabLines(basis: Basis, plan: Plan, log?: Log): SlabLine[] {
   });
 }
 
-function rowsOf(slab: Slab, { name, stations, analysis, width, face, ends, atFaces, shears }: SlabLine): Reinforced {
-  const { basis, thickness: h } = slab;
+function slabStrip(
+  basis: Basis,
+  h: number,
+  { name, stations, analysis, width, face, ends, atFaces, shears }: SlabLine,
+): SlabStrip {
   const { code } = basis;
   const b = code.slab.unitWidth;
   const [reach] = code.solidSlab.topReach;
@@ -181,7 +184,7 @@ function rowsOf(slab: Slab, { name, stations, analysis, width, face, ends, atFac
   };
   const hogging = topSites(basis, strip, atFaces);
   for (const site of hogging) [site.Q, site.leastArea] = [shears[site.index], code.frame.flangeSteel * b * h];
-  return { top: slabRow(slab, strip, true, hogging), bottom: slabRow(slab, strip, false, bottomSites(basis, strip)) };
+  return { strip, top: hogging, bottom: bottomSites(basis, strip), drop: 0 };
 }
 
 function sagsOf({ basis, grade }: Slab, lines: SlabLine[], strips: Reinforced[]): Sags {
@@ -210,39 +213,15 @@ function sagsOf({ basis, grade }: Slab, lines: SlabLine[], strips: Reinforced[])
   return new Sags(basis, grade, [panels, tips], parts);
 }
 
-function reinforced(
-  slab: Slab,
-  lines: SlabLine[],
-  budget: number,
-  review: Review,
-): { cost: number; runs(): BarRun[] } | undefined {
-  const strips = lines.map((line) => rowsOf(slab, line));
-  const rows = strips.flatMap(({ top, bottom }) => [bottom, top]);
-  const cost = reinforce([rows], () => sagsOf(slab, lines, strips), budget, review);
-  return cost === undefined ? undefined : { cost, runs: () => runsOf(rows, review.log !== undefined) };
-}
-
-const LINES = new Memo<Basis, SlabLine[]>((lines) => sum(lines, ({ short }) => short.length) / 20_000);
-
-/** Smaller bars leave more depth, so each size is tried as the largest. */
 export function designSolidSlab(basis: Basis, plan: Plan, review: Review): BarRun[] {
   const { grade, grid, sizes } = plan;
-  const { slabThickness: thickness, beamWidth } = sizes;
-  const key = [beamGridOf(grid, sizes), thickness, beamWidth];
-  const lines = review.log ? slabLines(basis, plan, review.log) : LINES.of(basis, key, () => slabLines(basis, plan));
+  const { slabThickness: thickness } = sizes;
+  const lines = slabLines(basis, plan, review.log);
   const girders = girdersAlong(sizes);
   const [outer, action] = [girders ?? longThenShort(grid)[1].name, girders ? "one-way" : "two-way"] as const;
-  const slabs = largestBars(basis).map((largestBar): Slab => ({ basis, grade, thickness, largestBar, outer, action }));
-  let best: { slab: Slab; cost: number; runs(): BarRun[] } | undefined;
-  for (const slab of slabs) {
-    const bars = reinforced(
-      slab,
-      lines,
-      best ? best.cost / FULL ** 2 : Number.MAX_VALUE / 2,
-      new Review(undefined, true),
-    );
-    if (bars) best = { slab, ...bars };
-  }
-  if (best && !review.log) return best.runs();
-  return reinforced(best?.slab ?? slabs[slabs.length - 1], lines, Infinity, review)?.runs() ?? [];
+  const bare = lines.map((line) => slabStrip(basis, thickness, line));
+  const { slab, rows: strips } = slabRows({ basis, grade, thickness, outer, action }, bare);
+  const rows = rowsOf(strips);
+  reinforce([rows], () => sagsOf(slab, lines, strips), Infinity, review);
+  return runsOf(rows, review.log !== undefined);
 }

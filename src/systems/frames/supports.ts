@@ -67,7 +67,7 @@ export class FrameSupport implements Support {
     readonly standing: Standing,
     readonly layout: GroupLayout,
   ) {
-    this.onNarrowest = this.forcesOn(({ analysis }, { support }) => analysis.line.softest[support]);
+    this.onNarrowest = this.forcesOn(({ analysis }) => analysis.line.softest[0]);
   }
 
   get load(): FloorLoad {
@@ -84,10 +84,10 @@ export class FrameSupport implements Support {
   }
 
   /** With this column below the floor: its own size above and the shortest storey, or the narrowest and the tallest. */
-  restraint(frame: Frame, { support }: Seat, column: ColumnShape, stiffest: boolean, log?: Log): number {
+  restraint(frame: Frame, column: ColumnShape, stiffest: boolean, log?: Log): number {
     const { basis, narrowest, modulus } = this.standing;
     const pairing: Pairing = { below: column, above: stiffest ? column : narrowest, stiffest, modulus };
-    return restraintOf(basis, frame, support, pairing, log);
+    return restraintOf(basis, frame, pairing, log);
   }
 
   record(log: Log): void {
@@ -99,7 +99,7 @@ export class FrameSupport implements Support {
   reaction(column: ColumnShape, log?: Log): Reaction {
     let reaction = this.reactions.get(column);
     if (!reaction) {
-      const { most, least } = this.forcesOn((frame, seat) => this.restraint(frame, seat, column, true));
+      const { most, least } = this.forcesOn((frame) => this.restraint(frame, column, true));
       const { most: narrowMost, least: narrowLeast } = this.onNarrowest;
       reaction = {
         most: { dead: Math.max(most.dead, narrowMost.dead), live: Math.max(most.live, narrowMost.live) },
@@ -120,10 +120,7 @@ export class FrameSupport implements Support {
       let Mj = 0;
       for (const seat of seats) {
         const frame = this.frameOf(axis, seat);
-        const { least, most } = frame.reactions.moment(
-          seat.support,
-          frame.restraint(seat.support, column.shape, Kc + Ku),
-        );
+        const { least, most } = frame.reactions.moment(seat.support, frame.restraint(column.shape, Kc + Ku));
         Mj = Math.max(Mj, most, -least);
       }
       const M = (Mj * Kc) / (Kc + Ku);
@@ -137,13 +134,13 @@ export class FrameSupport implements Support {
   /** What a seat passes to its columns. At an edge it is positive where the inner side hogs more. */
   unbalanced(frame: Frame, seat: Seat, column: ColumnShape): Unbalanced {
     const { support } = seat;
-    const stiff = frame.reactions.moment(support, this.restraint(frame, seat, column, true));
+    const stiff = frame.reactions.moment(support, this.restraint(frame, column, true));
     const isLast = support === frame.analysis.line.spans.length;
     if (support > 0 && !isLast) {
       const most = Math.max(stiff.most, -stiff.least);
       return { least: -most, most, steady: Math.abs(stiff.steady) };
     }
-    const soft = frame.reactions.moment(support, this.restraint(frame, seat, column, false));
+    const soft = frame.reactions.moment(support, this.restraint(frame, column, false));
     const [least, most] = [Math.min(soft.least, stiff.least), Math.max(soft.most, stiff.most)];
     return isLast ? { least: -most, most: -least, steady: -stiff.steady } : { least, most, steady: stiff.steady };
   }
@@ -152,18 +149,18 @@ export class FrameSupport implements Support {
     return this.standing.joint(this, column, review);
   }
 
-  private seatForces(restraintAt: (frame: Frame, seat: Seat) => number): ByAxis<Forces[]> {
+  private seatForces(restraintAt: (frame: Frame) => number): ByAxis<Forces[]> {
     return byAxis((along) =>
       this.layout.seats[along].map((seat) => {
         const frame = this.frameOf(along, seat);
-        const [{ reactions }, { support }, columns] = [frame, seat, restraintAt(frame, seat)];
+        const [{ reactions }, { support }, columns] = [frame, seat, restraintAt(frame)];
         const leastLive = reactions.patternedLive(support, columns, -1);
         return { simple: reactions.simple(support), continuous: reactions.force(support, columns), leastLive };
       }),
     );
   }
 
-  private forcesOn(restraintAt: (frame: Frame, seat: Seat) => number): Reaction {
+  private forcesOn(restraintAt: (frame: Frame) => number): Reaction {
     const { sharing } = this.standing;
     const forces = this.seatForces(restraintAt);
     const [most, least] = [
@@ -182,8 +179,8 @@ export class FrameSupport implements Support {
 
   private recordReaction(column: ColumnShape, most: FloorLoad, log: Log): void {
     const { sharing } = this.standing;
-    const withOwn = this.seatForces((frame, seat) => this.restraint(frame, seat, column, true));
-    const withNarrowest = this.seatForces(({ analysis }, { support }) => analysis.line.softest[support]);
+    const withOwn = this.seatForces((frame) => this.restraint(frame, column, true));
+    const withNarrowest = this.seatForces(({ analysis }) => analysis.line.softest[0]);
     const cases = [withOwn, withNarrowest].flatMap((forces) =>
       this.layout.crossings.map(({ points, ...seats }) => ({
         points,
