@@ -117,16 +117,22 @@ export interface BeamClauses {
   topReach: { outer: number; inner: number };
 }
 
-/** A square column's bars and ties. */
+/** A column's bars and ties. */
 export interface Cage {
+  /** The column's side along X. */
   width: number;
+  /** Its side along Y. */
+  depth: number;
   bar: Bar;
   bars: number;
-  barsPerFace: number;
+  /** On each face that runs along X, and along Y, with the corner bars. */
+  barsPerSide: { x: number; y: number };
   As: number;
   /** From a face to the bars' centres. */
   inset: number;
+  /** As the spans along X bend it, and those along Y. Where the two are alike they are one object. */
   section: ColumnSection;
+  sectionY: ColumnSection;
   tie: Bar;
   tieSpacing: number;
   /** One hoop with its cross-ties, without hooks. */
@@ -154,13 +160,13 @@ export interface ColumnClauses {
   checkCage(cage: Cage, position: Position, review: Review): void;
   /** No column passes `check` under a greater load. */
   axialCapacity(cage: Cage, fc: number): number;
-  /** The edge of what `check` passes, from pure bending to pure axial load. It is exact at each of `loads`. */
+  /** The edge of what `check` passes, for bending from the spans along X, up to pure axial load. It is exact at each of `loads`. */
   envelope(cage: Cage, fc: number, loads: number[]): Actions[];
   /** Returns the design point on the interaction diagram. */
   check(cage: Cage, actions: ColumnActions, fc: number, review: Review): Actions;
 }
 
-/** A square pad under a concentric load. Its flexure, least steel and bars follow the clauses for slabs. */
+/** A pad under a concentric load. Its flexure, least steel and bars follow the clauses for slabs. */
 export interface FootingClauses {
   /** How far from the column's face one-way shear is checked, over d. */
   shearDistance: number;

@@ -11,7 +11,7 @@ export interface ColumnSection {
   b: number;
   h: number;
   layers: BarLayer[];
-  /** A square bent about its diagonal, which is then both `b` and `h`. */
+  /** A rhombus, whose diagonals are `b` and `h`. */
   diamond?: boolean;
 }
 
@@ -29,17 +29,42 @@ export interface Actions {
   M: number;
 }
 
-/** A square with the same number of bars on each face, their centres `inset` from it. */
-export function squareSection(width: number, inset: number, barsPerFace: number, barArea: number): ColumnSection {
-  const pitch = (width - 2 * inset) / (barsPerFace - 1);
-  const layers = Array.from({ length: barsPerFace }, (_, index) => {
-    const onFace = index === 0 || index === barsPerFace - 1;
-    return { depth: inset + index * pitch, area: (onFace ? barsPerFace : 2) * barArea };
-  });
-  return { b: width, h: width, layers };
+/** Bars on a rectangle's faces, with the corner bars. Their centres are `inset` from those faces. */
+export interface BarPattern {
+  /** On each of the two faces that run along `h`, and along `b`. */
+  alongH: number;
+  alongB: number;
+  inset: number;
+  barArea: number;
 }
 
-/** The same square, bent about its diagonal. */
+export function rectangularSection(b: number, h: number, pattern: BarPattern): ColumnSection {
+  const { alongH, alongB, inset, barArea } = pattern;
+  const pitch = (h - 2 * inset) / (alongH - 1);
+  const layers = Array.from({ length: alongH }, (_, index) => {
+    const onFace = index === 0 || index === alongH - 1;
+    return { depth: inset + index * pitch, area: (onFace ? alongB : 2) * barArea };
+  });
+  return { b, h, layers };
+}
+
+/**
+ * The same rectangle with its neutral axis parallel to a diagonal, scaled to a depth of `h` with its area kept.
+ * Its moment is the mean of that about one axis and h/b times that about the other.
+ */
+export function skewSection(b: number, h: number, { alongH, alongB, inset, barArea: area }: BarPattern): ColumnSection {
+  const share = (index: number, bars: number, side: number): number =>
+    (inset + (index * (side - 2 * inset)) / (bars - 1)) / side;
+  const layers: BarLayer[] = [];
+  for (let i = 0; i < alongH; i++) {
+    const step = i === 0 || i === alongH - 1 ? 1 : alongB - 1;
+    for (let j = 0; j < alongB; j += step)
+      layers.push({ depth: (h * (share(i, alongH, h) + share(j, alongB, b))) / 2, area });
+  }
+  return { b: 2 * b, h, layers: layers.sort((one, other) => one.depth - other.depth), diamond: true };
+}
+
+/** A square with the same number of bars on each face, bent about its diagonal. */
 export function diamondSection(width: number, inset: number, barsPerFace: number, barArea: number): ColumnSection {
   const rows = 2 * barsPerFace - 1;
   const diagonal = Math.SQRT2 * width;
@@ -54,14 +79,14 @@ export function diamondSection(width: number, inset: number, barsPerFace: number
 /** Within `a` of the compressed face. */
 function blockArea({ b, h, diamond }: ColumnSection, a: number): number {
   if (!diamond) return b * a;
-  return 2 * a <= h ? a * a : (h * h) / 2 - (h - a) * (h - a);
+  return (b / h) * (2 * a <= h ? a * a : (h * h) / 2 - (h - a) * (h - a));
 }
 
 /** Of that area, about mid-depth. */
 function blockMoment({ b, h, diamond }: ColumnSection, a: number): number {
   if (!diamond) return (b * a * (h - a)) / 2;
   const tip = Math.min(a, h - a);
-  return tip * tip * (h / 2 - (2 * tip) / 3);
+  return (b / h) * tip * tip * (h / 2 - (2 * tip) / 3);
 }
 
 /** Net of the concrete that the bars displace. */

@@ -7,7 +7,7 @@ import {
 } from "../../src/codes/aci318/columns";
 import type { Cage } from "../../src/codes/designCode";
 import { usBar } from "../../src/mechanics/bars";
-import { squareSection } from "../../src/mechanics/interaction";
+import { makeCage } from "../../src/members/column/cages";
 import { Log, Review } from "../../src/mechanics/review";
 import { FOOT, INCH, PSI, US } from "../../src/mechanics/units";
 import { aciCode } from "../support/aci";
@@ -31,7 +31,7 @@ describe("StructurePoint's 16 in column with 4 in² on each of two faces", () =>
   });
 
   it("takes 0.52 of its squash load", () => {
-    expectNear(axialCapacity(code, { width, As: 8 * INCH ** 2 } as Cage, FC) / KIP, 0.52 * 1534, 0.005);
+    expectNear(axialCapacity(code, { width, depth: width, As: 8 * INCH ** 2 } as Cage, FC) / KIP, 0.52 * 1534, 0.005);
   });
 });
 
@@ -58,14 +58,7 @@ function fibres(angle: number, c: number) {
 }
 
 it.each([15, 30, 45])("meets the fibres' biaxial strength within 4 %% with the neutral axis at %d°", (degrees) => {
-  const cage = {
-    width,
-    inset,
-    bar,
-    barsPerFace: 3,
-    As: 8 * bar.area,
-    section: squareSection(width, inset, 3, bar.area),
-  } as Cage;
+  const cage = makeCage(inset - bar.diameter * 1.5, { x: width, y: width }, bar, 8, bar, 100);
   for (const c of [6, 9, 12, 15]) {
     const [Pu, Mx, My] = fibres((degrees * Math.PI) / 180, c * INCH);
     const log = new Log();

@@ -16,6 +16,7 @@ import { usBar } from "../../src/mechanics/bars";
 import { Log, Review } from "../../src/mechanics/review";
 import { INCH, PSI, US } from "../../src/mechanics/units";
 import { makeCage } from "../../src/members/column/cages";
+import { squareOf } from "../../src/model/columns";
 import { aciCode } from "../support/aci";
 import { expectNear } from "../support/numbers";
 
@@ -75,7 +76,7 @@ describe("beams", () => {
 });
 
 describe("a 24 in column with twelve #8 bars and #4 hoops at 4 in", () => {
-  const cage = makeCage(COVER, 24 * INCH, bar(8), 12, bar(4), 4 * INCH);
+  const cage = makeCage(COVER, squareOf(24 * INCH), bar(8), 12, bar(4), 4 * INCH);
   const confinement = (kips: number, unit: number) =>
     checked(unit, (review) => checkConfinement(code, cage, COVER, kips * KIP, FC, review));
 
@@ -99,7 +100,7 @@ describe("a 24 in column with twelve #8 bars and #4 hoops at 4 in", () => {
     ["intermediate", "318-14", 24, 9, 9.024],
     ["intermediate", "318-19", 24, 9, 8],
   ])("%s to %s, at %d in with eight #%d, has end hoops at %d in", (system, edition, width, size, most) => {
-    const other = makeCage(COVER, width * INCH, bar(size), 8, bar(4), INCH);
+    const other = makeCage(COVER, squareOf(width * INCH), bar(size), 8, bar(4), INCH);
     const checks = checked(INCH, (review) => checkColumnHoops(aciCode(edition), system, other, true, review));
     expect(checks["hoop spacing"][1]).toBe(most);
   });

@@ -1,5 +1,5 @@
 /** StructurePoint's 16 × 16 in column, f′c 5000 psi, in kips and inches: the mechanics know no units. */
-import { momentCapacity, resistanceAt, squareSection } from "../../src/mechanics/interaction";
+import { momentCapacity, rectangularSection, resistanceAt } from "../../src/mechanics/interaction";
 import { expectAsPrinted } from "../support/numbers";
 
 const SECTION = { b: 16, h: 16, layers: [2.5, 13.5].map((depth) => ({ depth, area: 4 })) };
@@ -41,7 +41,7 @@ it.each([
 });
 
 it("lays eight bars in layers of three, two and three", () => {
-  expect(squareSection(400, 40, 3, 200).layers).toEqual([
+  expect(rectangularSection(400, 400, { alongH: 3, alongB: 3, inset: 40, barArea: 200 }).layers).toEqual([
     { depth: 40, area: 600 },
     { depth: 200, area: 400 },
     { depth: 360, area: 600 },

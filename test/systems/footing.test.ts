@@ -1,7 +1,7 @@
 import { checkName, passes } from "../../src/mechanics/check";
 import { Log, Review } from "../../src/mechanics/review";
 import { costOf } from "../../src/mechanics/takeoff";
-import { cheapestPad, checkPad, measurePad, padSide } from "../../src/members/pad/pad";
+import { cheapestPad, checkPad, measurePad, padPlan, padSide } from "../../src/members/pad/pad";
 import { expectNear } from "../support/numbers";
 import { type Cells, resultWith } from "../support/studies";
 
@@ -10,8 +10,10 @@ const { basis } = resultWith({ ...ON_PADS, Fix_SpansX: 7, Fix_SpansY: 6 }).desig
 const ground = basis.ground!;
 
 // 1200 kN of service and 1740 kN of factored load on a 400 column, over 200 kPa.
-const LOADING = { grade: 25, columnWidth: 400, side: 2450, qu: 1740e3 / 2450 ** 2 };
-const PAD = { side: 2450, thickness: 550, columnWidth: 400, bar: ground.bars[1], spacing: 200, cover: 70 };
+const COLUMN = { x: 400, y: 400 };
+const PLAN = padPlan(2450, COLUMN);
+const LOADING = { grade: 25, ...PLAN, qu: 1740e3 / 2450 ** 2 };
+const PAD = { ...PLAN, thickness: 550, bar: ground.bars[1], spacing: 200, cover: 70 };
 
 function checksOf(pad: typeof PAD) {
   const log = new Log();
@@ -21,9 +23,9 @@ function checksOf(pad: typeof PAD) {
 
 it("sizes a pad from its service load", () => {
   // √(1200/200) = 2.449 m.
-  expect(padSide(ground, 400, 1200e3)).toBe(2450);
-  expect(padSide(ground, 400, 1201e3)).toBe(2500);
-  expect(padSide(ground, 400, 10e3)).toBe(1000);
+  expect(padSide(ground, COLUMN, 1200e3)).toBe(2450);
+  expect(padSide(ground, COLUMN, 1201e3)).toBe(2500);
+  expect(padSide(ground, COLUMN, 10e3)).toBe(1000);
 });
 
 it.each([
@@ -42,7 +44,7 @@ it.each([
 
 it("measures the pad, its stub, its bent bars and its pit", () => {
   const { concrete, formwork, bars, excavation } = measurePad(ground, PAD, "");
-  expectNear(concrete[0].volume, (2.45 ** 2 * 0.55 + 0.4 ** 2 * 0.5) * 1e9);
+  expectNear(concrete[0].volume + concrete[1].volume, (2.45 ** 2 * 0.55 + 0.4 ** 2 * 0.5) * 1e9);
   expect(formwork.map(({ area }) => area / 1e6)).toEqual([5.39, 0.8]);
   expect(bars).toMatchObject([{ count: 24.5, length: 2310 + 2 * 410 }]);
   expectNear(excavation!, 3.05 ** 2 * 1.05 * 1e9);

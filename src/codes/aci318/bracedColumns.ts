@@ -2,6 +2,7 @@
 import { type Actions, envelopeUpTo } from "../../mechanics/interaction";
 import { outerAlong } from "../../mechanics/punchingSection";
 import type { Review } from "../../mechanics/review";
+import { isSymmetric } from "../cage";
 import type { Cage, ColumnActions, ColumnClauses } from "../designCode";
 import {
   axialCapacity,
@@ -18,15 +19,16 @@ import type { AciParameters } from "./parameters";
 function checkColumn(code: AciParameters, cage: Cage, actions: ColumnActions, fc: number, review: Review): Actions {
   const { Pu, Mx, My, clearHeight, sustained } = actions;
   const outer = outerAlong(actions.position);
-  const magnified = (M: number, atEdge: boolean): number =>
-    magnifiedMoment(code, { width: cage.width, clearHeight, Pu, sustained, endRatio: atEdge ? 0 : -1 }, M, fc, review);
+  const biaxial = actions.biaxial || !isSymmetric(cage);
+  const magnified = (M: number, atEdge: boolean, width = cage.width, across = cage.depth): number =>
+    magnifiedMoment(code, { width, across, clearHeight, Pu, sustained, endRatio: atEdge ? 0 : -1 }, M, fc, review);
   review.log?.note(
-    actions.biaxial
+    biaxial
       ? "For the spans along X, then along Y. M1/M2 is 0 where they end here, and −1 where they pass."
       : "Live load patterned one way balances the other way, so the greater moment acts alone, with M1/M2 of −1.",
   );
-  const [one, other] = actions.biaxial
-    ? [magnified(Mx, outer.x), magnified(My, outer.y)]
+  const [one, other] = biaxial
+    ? [magnified(Mx, outer.x), magnified(My, outer.y, cage.depth, cage.width)]
     : [magnified(Math.max(Mx, My), false), 0];
   return { P: Pu, M: checkSection(code, cage, Pu, one, other, fc, review) };
 }

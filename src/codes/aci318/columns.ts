@@ -1,4 +1,4 @@
-/** Square tied columns with equal steel on all faces, to 318-14 and 318-19. */
+/** Rectangular tied columns with bars on all faces, to 318-14 and 318-19. */
 import { limitState, rule } from "../../mechanics/check";
 import {
   type ColumnSection,
@@ -7,9 +7,11 @@ import {
   recordResistance,
   resistanceAt,
   type SectionMaterials,
+  skewSection,
 } from "../../mechanics/interaction";
 import type { Log, Review } from "../../mechanics/review";
 import { clamp } from "../../mechanics/steps";
+import { areaTerm, facesOf, isSymmetric, patternOf, shapeOfCage } from "../cage";
 import type { Cage } from "../designCode";
 import { concreteModulus } from "./deflection";
 import { BLOCK_STRESS, blockRatio, CRUSHING_STRAIN, phiFor } from "./flexure";
@@ -33,21 +35,26 @@ const BUCKLED = 100;
 const PI_SQUARED = 9.8696;
 
 export function checkColumnBars(code: AciParameters, cage: Cage, mostRatio: number, review: Review): void {
-  const { width, As, bar } = cage;
-  const pitch = (width - 2 * cage.inset) / (cage.barsPerFace - 1);
-  review.check(LEAST_STEEL, 0.01 * width * width, As);
-  review.check(MOST_STEEL, As, mostRatio * width * width);
+  const { width, depth, As, bar } = cage;
+  const pitch = Math.min(...facesOf(cage).map((face) => face.pitch));
+  review.check(LEAST_STEEL, 0.01 * width * depth, As);
+  review.check(MOST_STEEL, As, mostRatio * width * depth);
   review.check(BAR_GAP, Math.max(lengthOf(code, 1.5, 40), 1.5 * bar.diameter), pitch - bar.diameter);
 }
 
-export function checkTies({ width, bar, tie, tieSpacing }: Cage, review: Review): void {
+export function checkTies({ width, depth, bar, tie, tieSpacing }: Cage, review: Review): void {
   review.check(TIE_SIZE, bar.diameter > 32.3 ? 12 : 9.5, tie.diameter);
-  review.check(TIE_SPACING, tieSpacing, Math.min(16 * bar.diameter, 48 * tie.diameter, width));
+  review.check(TIE_SPACING, tieSpacing, Math.min(16 * bar.diameter, 48 * tie.diameter, width, depth));
 }
 
-export function axialCapacity({ fy }: AciParameters, { width: D, As }: Cage, fc: number, log?: Log): number {
-  const Pr = 0.65 * 0.8 * (BLOCK_STRESS * fc * (D * D - As) + fy * As);
-  log?.step("Greatest axial strength", "Pr = 0.65*0.8*(0.85*fc*(D^2 - As) + fy*As)", { Pr, fc, D, As, fy }, SOURCE);
+export function axialCapacity({ fy }: AciParameters, cage: Cage, fc: number, log?: Log): number {
+  const { width, depth, As } = cage;
+  const Pr = 0.65 * 0.8 * (BLOCK_STRESS * fc * (width * depth - As) + fy * As);
+  if (log) {
+    const { term, values } = areaTerm(shapeOfCage(cage));
+    const formula = `Pr = 0.65*0.8*(0.85*fc*(${term} - As) + fy*As)`;
+    log.step("Greatest axial strength", formula, { ...values, Pr, fc, As, fy }, SOURCE);
+  }
   return Pr;
 }
 
@@ -86,15 +93,62 @@ export function designMomentAt(code: AciParameters, section: ColumnSection, fc: 
 
 const DIAMONDS = new WeakMap<ColumnSection, ColumnSection>();
 
-export function diamondOf({ section, width, inset, barsPerFace, bar }: Cage): ColumnSection {
+export function diamondOf(cage: Cage): ColumnSection {
+  const { section, width, depth, inset, barsPerSide, bar } = cage;
   let diamond = DIAMONDS.get(section);
-  if (!diamond) DIAMONDS.set(section, (diamond = diamondSection(width, inset, barsPerFace, bar.area)));
+  if (!diamond) {
+    diamond = isSymmetric(cage)
+      ? diamondSection(width, inset, barsPerSide.x, bar.area)
+      : skewSection(depth, width, patternOf(cage));
+    DIAMONDS.set(section, diamond);
+  }
   return diamond;
+}
+
+const CONTOUR = "The load contour passes through both strengths: α = log 0.5 / log k, with k kept from 0.4 to 0.9.";
+
+/** Of the load contour on which the share k of each axis's strength acts at once. */
+function exponentThrough(k: number): number {
+  return Math.log(0.5) / Math.log(clamp(k, 0.4, 0.9));
 }
 
 /** Of the load contour that passes through the strengths about an axis and about the diagonal. */
 export function contourExponent(aboutAxis: number, aboutDiagonal: number): number {
-  return Math.log(0.5) / Math.log(clamp(aboutDiagonal / (Math.SQRT2 * aboutAxis), 0.4, 0.9));
+  return exponentThrough(aboutDiagonal / (Math.SQRT2 * aboutAxis));
+}
+
+/** The one moment from the spans along X that stands for both. */
+function checkOblong(
+  code: AciParameters,
+  cage: Cage,
+  Pu: number,
+  [Mx, My]: number[],
+  fc: number,
+  review: Review,
+): number {
+  const { log } = review;
+  log?.note("Strength against the spans along X, which is Mr1.");
+  const Mr1 = designMomentAt(code, cage.section, fc, Pu, log);
+  log?.note("Strength against the spans along Y, which is Mr2.");
+  const Mr2 = designMomentAt(code, cage.sectionY, fc, Pu, log);
+  if (Mr1 === 0 || Mr2 === 0) {
+    review.check(BENDING, Math.max(Mx, My, 1), 0);
+    return Mx;
+  }
+  const { width: D1, depth: D2 } = cage;
+  const Mr0 = designMomentAt(code, diamondOf(cage), fc, Pu);
+  const k = (2 * Mr0) / (Mr1 + (Mr2 * D1) / D2);
+  const alpha = exponentThrough(k);
+  const Mu = Mr1 * ((Mx / Mr1) ** alpha + (My / Mr2) ** alpha) ** (1 / alpha);
+  if (log) {
+    const label = "Mr0 is the strength about the diagonal, with the section scaled to a depth of D1";
+    log.step(label, "k = 2*Mr0/(Mr1 + Mr2*D1/D2)", { k, Mr0, Mr1, Mr2, D1, D2 }, SOURCE);
+    log.note(CONTOUR);
+    const formula = "Mu = Mr1*((Mx/Mr1)^alpha + (My/Mr2)^alpha)^(1/alpha)";
+    log.step("One moment for both, against Mr1", formula, { Mu, Mx, My, Mr1, Mr2, alpha }, "Load contour");
+  }
+  review.check(BENDING, Mu, Mr1);
+  return Mu;
 }
 
 /** Checks a load with its two moments, already magnified. Returns the one moment that stands for both. */
@@ -111,6 +165,7 @@ export function checkSection(
   review.check(AXIAL, Pu, axialCapacity(code, cage, fc, log));
   let Mu = Math.max(Mx, My);
   if (review.abandoned || (Mu === 0 && Pu >= 0)) return Mu;
+  if (!isSymmetric(cage)) return checkOblong(code, cage, Pu, [Mx, My], fc, review);
   const Mr = designMomentAt(code, cage.section, fc, Pu, log);
   if (Math.min(Mx, My) > 0 && Mr > 0) {
     const Mr1 = designMomentAt(code, diamondOf(cage), fc, Pu);
@@ -124,7 +179,7 @@ export function checkSection(
         { k, Mr1, Mr },
         SOURCE,
       );
-      log.note("The load contour passes through both strengths: α = log 0.5 / log k, with k kept from 0.4 to 0.9.");
+      log.note(CONTOUR);
       const formula = "Mu = max(Mx, My)*(1 + (min(Mx, My)/max(Mx, My))^alpha)^(1/alpha)";
       log.step("One moment for both", formula, { Mu, Mx, My, alpha }, "Load contour");
     }
@@ -135,7 +190,10 @@ export function checkSection(
 }
 
 export interface SlenderColumn {
+  /** In the plane of bending. */
   width: number;
+  /** The other side. Absent for a square. */
+  across?: number;
   clearHeight: number;
   Pu: number;
   /** βdns */
@@ -152,20 +210,21 @@ export function magnifiedMoment(
   fc: number,
   review: Review,
 ): number {
-  const { width: D, clearHeight: Ho, Pu, sustained: kS, endRatio: r } = column;
+  const { width: D, across: b = D, clearHeight: Ho, Pu, sustained: kS, endRatio: r } = column;
   const { log } = review;
   const lambda = Ho / (0.3 * D);
   log?.step("Slenderness, neglected up to min(34 + 12 M1/M2, 40)", "lambda = Ho/(0.3*D)", { lambda, Ho, D }, SOURCE);
   if (Pu <= 0 || lambda <= Math.min(34 + 12 * r, 40)) return M;
 
   const Ec = concreteModulus(code, fc, log);
-  const Pc = (PI_SQUARED * 0.4 * Ec * D * D * D * D) / (12 * (1 + kS) * Ho * Ho);
+  const Pc = (PI_SQUARED * 0.4 * Ec * D * D * D * b) / (12 * (1 + kS) * Ho * Ho);
   const k = 1 / Math.max(1 / BUCKLED, 1 - Pu / (0.75 * Pc));
   const M0 = Pu * (lengthOf(code, 0.6, 15) + 0.03 * D);
   const Cm = 0.6 - 0.4 * r;
   const Mu = Math.max(M, k * Math.max(Cm * M, M0));
   if (log) {
-    log.step("Buckling load", "Pc = 9.8696*0.4*Ec*D^4/(12*(1 + kS)*Ho^2)", { Pc, Ec, D, kS, Ho }, SOURCE);
+    const formula = `Pc = 9.8696*0.4*Ec*${b === D ? "D^4" : "b*D^3"}/(12*(1 + kS)*Ho^2)`;
+    log.step("Buckling load", formula, { Pc, Ec, D, b, kS, Ho }, SOURCE);
     log.step("Magnifier", "k = 1/max(0.01, 1 - Pu/(0.75*Pc))", { k, Pu, Pc }, SOURCE);
     log.step("Least moment", `M0 = Pu*(${printed(code, 0.6, 15)} + 0.03*D)`, { M0, Pu, D }, SOURCE);
     log.step("Magnified moment", "Mu = max(M, k*max(Cm*M, M0))", { Mu, M, k, Cm, M0 }, SOURCE);

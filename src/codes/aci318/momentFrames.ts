@@ -97,8 +97,8 @@ export function confinedLength(code: AciParameters, width: number, clearHeight: 
   return Math.max(width, clearHeight / 6, lengthOf(code, 18, 450));
 }
 
-function legSpacing({ width, inset, barsPerFace }: Cage): number {
-  return (width - 2 * inset) / (barsPerFace - 1);
+function legSpacing({ width, inset, barsPerSide }: Cage): number {
+  return (width - 2 * inset) / (barsPerSide.x - 1);
 }
 
 export function checkColumnHoops(
@@ -143,7 +143,7 @@ export function checkConfinement(
     { Amin, D, bc, fc, k, Pu, s, fyt },
     SOURCE,
   );
-  review.check(CONFINEMENT, Amin, cage.barsPerFace * cage.tie.area);
+  review.check(CONFINEMENT, Amin, cage.barsPerSide.x * cage.tie.area);
   review.check(LEG_SPACING, legSpacing(cage), heavy ? lengthOf(code, 8, 200) : lengthOf(code, 14, 350));
 }
 

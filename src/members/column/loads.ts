@@ -1,6 +1,6 @@
 /** The axial load in a column. Its checks, its pad and the search's bound all take it from here. */
+import { areaTerm } from "../../codes/cage";
 import type { Log } from "../../mechanics/review";
-import type { SymbolValues } from "../../mechanics/symbols";
 import type { Band, ColumnShape } from "../../model/columns";
 import type { Basis } from "../basis";
 import type { FloorLoad, Levels, Stack, Tower } from "./support";
@@ -31,11 +31,6 @@ export function loadsOf({ floor, roof }: Stack): Levels<FloorLoad> {
 export function loadFromFloors({ storeys }: Tower, { floor, roof }: Levels<FloorLoad>, storey: number): FloorLoad {
   const floors = storeys - storey;
   return { dead: floors * floor.dead + roof.dead, live: floors * floor.live + roof.live };
-}
-
-/** A column's area as a formula has it. */
-export function areaTerm({ x, y }: ColumnShape): { term: string; values: SymbolValues } {
-  return x === y ? { term: "D^2", values: { D: x } } : { term: "D1*D2", values: { D1: x, D2: y } };
 }
 
 function recordLoad(

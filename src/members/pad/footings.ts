@@ -16,7 +16,9 @@ import {
   leastPadSide,
   measurePad,
   type Pad,
+  padAreaTerm,
   type PadLoading,
+  padPlan,
   padSide,
   type PricedPad,
   soundPads,
@@ -59,7 +61,7 @@ export class Footings {
     review.log?.open("Footings", member);
     const loading = this.loadingOf(stack, column, grade, review.log);
     const { serviceLoad } = loading;
-    checkBearing(this.ground, serviceLoad, pad.side, review);
+    checkBearing(this.ground, serviceLoad, pad, review);
     checkPad(this.tower.basis, loading, pad, review);
     return { ...pad, group, member, serviceLoad, takeoff: measurePad(this.ground, pad, member) };
   }
@@ -67,7 +69,7 @@ export class Footings {
   /** No pad under this column, with this service load from the floors or more, costs less. */
   leastCost(fromFloors: number, column: ColumnShape, grade: number): number {
     const { ground } = this;
-    const side = padSide(ground, column.x, fromFloors + weightFrom(this.tower, column, 1));
+    const side = padSide(ground, column, fromFloors + weightFrom(this.tower, column, 1));
     let byColumn = this.leastCosts.get(grade);
     if (!byColumn) this.leastCosts.set(grade, (byColumn = new Map<ColumnShape, number[]>()));
     let bySide = byColumn.get(column);
@@ -85,9 +87,10 @@ export class Footings {
     const { ground } = this;
     const { basis } = this.tower;
     const leastFactor = Math.min(basis.code.deadFactor, basis.code.factored(0, 1));
-    const smaller = side > leastPadSide(ground, column.x) ? (side - ground.step) / side : 0;
-    const qu = leastFactor * ground.bearingPressure * smaller * smaller;
-    const { cost, violation } = cheapestPad(basis, ground, { grade, columnWidth: column.x, side, qu });
+    const plan = padPlan(side, column);
+    const smaller = (own: number): number => (side > leastPadSide(ground, column) ? (own - ground.step) / own : 0);
+    const qu = leastFactor * ground.bearingPressure * smaller(plan.side) * smaller(plan.sideY);
+    const { cost, violation } = cheapestPad(basis, ground, { ...plan, grade, qu });
     return violation > 0 ? Infinity : cost;
   }
 
@@ -96,29 +99,33 @@ export class Footings {
     const load = axialLoad(this.tower, loads, 1, column, log);
     const Ps = load.dead + load.live;
     log?.step("Service load", "Ps = PD + PL", { Ps, PD: load.dead, PL: load.live }, "Statics");
-    const B = padSide(this.ground, column.x, Ps);
+    const plan = padPlan(padSide(this.ground, column, Ps), column);
     const Pu = factoredAxial(this.tower.basis, load, log);
-    const qu = Pu / (B * B);
-    log?.step("Factored pressure, on a pad of side B", "qu = Pu/B^2", { qu, Pu, B }, "Statics");
-    return { grade, columnWidth: column.x, side: B, qu, serviceLoad: Ps };
+    const qu = Pu / (plan.side * plan.sideY);
+    if (log) {
+      const { term, values } = padAreaTerm(plan);
+      log.step("Factored pressure, on a pad of side B", `qu = Pu/${term}`, { ...values, qu, Pu }, "Statics");
+    }
+    return { ...plan, grade, qu, serviceLoad: Ps };
   }
 }
 
 function anyOverlap(pads: FootingDetail[], grid: Grid): boolean {
-  const sides = grid.x.bays.concat(0).map((): number[] => []);
-  for (const { group, side } of pads) for (const [i, j] of pointsOf(grid, group)) sides[i][j] = side;
+  const rows = grid.x.bays.concat(0).map((): Pad[] => []);
+  for (const pad of pads) for (const [i, j] of pointsOf(grid, pad.group)) rows[i][j] = pad;
   const meet = (one: number, next: number, bay: number): boolean => (one + next) / 2 > bay * FULL;
-  return sides.some((row, i) =>
+  return rows.some((row, i) =>
     row.some(
-      (side, j) =>
-        (i > 0 && meet(side, sides[i - 1][j], grid.x.bays[i - 1])) ||
-        (j > 0 && meet(side, row[j - 1], grid.y.bays[j - 1])),
+      ({ side, sideY }, j) =>
+        (i > 0 && meet(side, rows[i - 1][j].side, grid.x.bays[i - 1])) ||
+        (j > 0 && meet(sideY, row[j - 1].sideY, grid.y.bays[j - 1])),
     ),
   );
 }
 
 export function raftWarnings(pads: FootingDetail[], grid: Grid): string[] {
-  const cover = sum(pads, ({ group, side }) => group.count * side * side) / (extentOf(grid.x) * extentOf(grid.y));
+  const cover =
+    sum(pads, ({ group, side, sideY }) => group.count * side * sideY) / (extentOf(grid.x) * extentOf(grid.y));
   const causes = [
     ...(anyOverlap(pads, grid) ? ["overlap"] : []),
     ...(cover > 0.5 ? [`cover ${Math.ceil(100 * cover)} % of the plan's area`] : []),

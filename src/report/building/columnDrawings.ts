@@ -48,7 +48,8 @@ function places(group: ColumnDetail[]): string[] {
   });
 }
 
-export function drawCage(sketch: Sketch, view: Viewport, { width, inset, bar, tie, barsPerFace }: Cage): void {
+export function drawCage(sketch: Sketch, view: Viewport, { width, inset, bar, tie, barsPerSide }: Cage): void {
+  const barsPerFace = barsPerSide.x;
   const edge = Math.min(inset, width / 2);
   const stations = spread(edge, width - edge, barsPerFace);
   const wrap = (bar.diameter + tie.diameter) / 2;

@@ -57,7 +57,7 @@ export function frameJson({ frame, beams, columns }: FrameDesign, units: Units):
             width: size(cage.width),
             bars: cage.bars,
             barDiameter: size(cage.bar.diameter),
-            hoops: hoopsJson(hoops, cage.barsPerFace),
+            hoops: hoopsJson(hoops, cage.barsPerSide.x),
           })),
       ),
       beams: beams.map((beam) => ({

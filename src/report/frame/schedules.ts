@@ -77,7 +77,7 @@ export function columnSchedule({ frame, columns }: FrameDesign, units: Units): T
       `${fixed((100 * cage.As) / cage.width ** 2, 2)} %`,
       String(ceiling(fromEngine(confinedLength(code, cage.width, site.clearHeight), size))),
       hoopsText(hoops, units),
-      cage.barsPerFace,
+      cage.barsPerSide.x,
     ]),
   };
 }

@@ -1,11 +1,12 @@
 /** One design of a building in full: the search's own calculation, run again with a log. */
+import { shapeOfCage } from "../../codes/cage";
 import type { Cage } from "../../codes/designCode";
 import { type Check, passes } from "../../mechanics/check";
 import type { Actions } from "../../mechanics/interaction";
 import { Log, Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import { type BarRun, combine, type Takeoff } from "../../mechanics/takeoff";
-import { cageRuns } from "../../members/column/cages";
+import { cageRuns, checkCage } from "../../members/column/cages";
 import { reviewColumn } from "../../members/column/column";
 import { type BandJoint, bandJoints } from "../../members/column/joints";
 import { bandHeight } from "../../members/column/loads";
@@ -13,14 +14,7 @@ import { measureColumn } from "../../members/column/measure";
 import type { ColumnPlan, Stack } from "../../members/column/support";
 import { type FootingDetail, raftWarnings } from "../../members/pad/footings";
 import type { Pad } from "../../members/pad/pad";
-import {
-  type Band,
-  type ColumnGroup,
-  columnMember,
-  type ColumnShape,
-  type GridPoint,
-  squareOf,
-} from "../../model/columns";
+import { type Band, type ColumnGroup, columnMember, type ColumnShape, type GridPoint } from "../../model/columns";
 import { type Grid, positionAt } from "../../model/grid";
 import type { AnalysedLine } from "../../model/line";
 import type { FloorPlan } from "../../model/sizes";
@@ -78,10 +72,6 @@ function isWaffle(floor: Floor): floor is Floor & WaffleFloor {
   return "solid" in floor;
 }
 
-function shapeOf({ width }: Cage): ColumnShape {
-  return squareOf(width);
-}
-
 function recordCage({ basis }: Building, cage: Cage, log: Log): void {
   const { bar, bars: n, As } = cage;
   log.step(`${n} ${bar.name} bars`, "As = n*Ab", { As, n, Ab: bar.area }, "Geometry");
@@ -99,7 +89,7 @@ function describeStack(building: Building, plan: ColumnPlan, stack: Stack, piece
     log.open("Columns", ROOF + group.name);
     roof.record(log);
   }
-  const shapes = pieces.map(({ cage }) => shapeOf(cage));
+  const shapes = pieces.map(({ cage }) => shapeOfCage(cage));
   const weights = bands.map((band, at) => basis.unitWeight * shapes[at].x * shapes[at].y * bandHeight(basis, band));
   return bands.map((band, index) => {
     const [{ cage }, shape] = [pieces[index], shapes[index]];
@@ -111,7 +101,7 @@ function describeStack(building: Building, plan: ColumnPlan, stack: Stack, piece
     floor.reaction(shape, log);
     if (roof !== floor) roof.reaction(shape, log);
     recordCage(building, cage, log);
-    basis.code.column.checkCage(cage, group.position, review);
+    checkCage(basis, cage, group.position, review);
     const designPoints = reviewColumn(building, { plan, stack, band, shape }, cage, member, review);
     const takeoff = measureColumn(basis, group.position, plan.head, shape, band);
     takeoff.bars = cageRuns(basis, cage, member, band);
@@ -132,7 +122,7 @@ function columnTakeoffs(columns: ColumnDetail[], share: number): { takeoff: Take
 function columnsByPoint(grid: Grid, columns: ColumnDetail[]): (point: GridPoint) => ColumnShape[] {
   const standsAt = ({ points, position }: ColumnGroup, [i, j]: GridPoint): boolean =>
     points ? points.some((point) => point[0] === i && point[1] === j) : position === positionAt(grid, [i, j]);
-  return (point) => columns.filter(({ group }) => standsAt(group, point)).map(({ cage }) => shapeOf(cage));
+  return (point) => columns.filter(({ group }) => standsAt(group, point)).map(({ cage }) => shapeOfCage(cage));
 }
 
 /** With the cheapest columns, unless others are given. */
@@ -150,7 +140,7 @@ export function describeBuilding(problem: BuildingProblem, genes: Genes, given?:
   const columns = stacks.flatMap((stack, at) => describeStack(building, columnPlan, stack, arrangement[at], log));
   const footings = stacks.flatMap((stack, at) => {
     const [{ cage, pad }] = arrangement[at];
-    return sizer.footings?.describe(stack, shapeOf(cage), plan.grade, review, pad) ?? [];
+    return sizer.footings?.describe(stack, shapeOfCage(cage), plan.grade, review, pad) ?? [];
   });
   const takeoff = combine([
     { takeoff: floorsTakeoff(floors, building.storeys), times: 1 },

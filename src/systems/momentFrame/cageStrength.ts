@@ -10,6 +10,7 @@ import { FULL } from "../../mechanics/check";
 import { momentCapacity } from "../../mechanics/interaction";
 import { Gauge } from "../../mechanics/review";
 import { makeCage } from "../../members/column/cages";
+import { squareOf } from "../../model/columns";
 import { type FrameBasis, largestHoop } from "./basis";
 import type { ColumnCase } from "./columnActions";
 
@@ -89,7 +90,7 @@ export function strengthOf(basis: FrameBasis, grade: number, width: number, bar:
   if (!strength) {
     const cage = makeCage(
       basis.cover.column,
-      width,
+      squareOf(width),
       bar,
       bars,
       largestHoop(basis),

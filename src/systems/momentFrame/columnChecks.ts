@@ -140,10 +140,10 @@ export function columnHoopDemand(site: ColumnSite, strength: CageStrength, log?:
     endLength: columns * (model.storeyHeight - between),
     midLength: columns * between,
     cutLength: (tie) =>
-      tieCutLength({ ...cage, tie, tieLength: 2 * cage.barsPerFace * (width - 2 * cover.column - tie.diameter) }),
+      tieCutLength({ ...cage, tie, tieLength: 2 * cage.barsPerSide.x * (width - 2 * cover.column - tie.diameter) }),
     check(tie, tieSpacing, atEnd, review) {
       const tied = { ...cage, tie, tieSpacing };
-      const [n, Av] = [cage.barsPerFace, cage.barsPerFace * tie.area];
+      const [n, Av] = [cage.barsPerSide.x, cage.barsPerSide.x * tie.area];
       const concrete = actions.range.least >= leastForConcrete(atEnd);
       review.log?.step(`${tie.name} hoops with ${n} legs`, "Av = n*Ab", { Av, n, Ab: tie.area }, "Geometry");
       if (!concrete) review.log?.note("The axial load can be too low for the concrete to be counted in shear.");
