@@ -4,14 +4,32 @@ import { fromEngine, type Units } from "../mechanics/units";
 import type { Table } from "./sheetBuilder";
 import { amountIn, capitalised, decimalsFormat, labelled } from "./wording";
 
-/** Such as "4 Ø16" or "Ø10 at 200". */
-export function barsText({ bar, abreast, spacing }: Pick<BarRun, "bar" | "abreast" | "spacing">, units: Units): string {
-  return abreast > 0 ? `${abreast} ${bar.name}` : `${bar.name} at ${amountIn(spacing, units.size)}`;
+export type Bars = Pick<BarRun, "bar" | "abreast" | "spacing">;
+
+export interface BarUnits extends Units {
+  /** Whether bars are counted by the metre, wherever that gives a whole number. */
+  perMetre?: boolean;
 }
 
-export function barSchedule(title: string, runs: BarRun[], units: Units, note?: string): Table {
-  const { span, mass } = units;
+export function isWholePerMetre(spacing: number): boolean {
+  return Math.abs(1000 / spacing - Math.round(1000 / spacing)) < 1e-6;
+}
+
+/** Such as "4 Ø16", "Ø10 at 200" or "6 Ø10/m". */
+export function barsText({ bar, abreast, spacing }: Bars, units: BarUnits): string {
+  if (abreast > 0) return `${abreast} ${bar.name}`;
+  if (units.perMetre && isWholePerMetre(spacing)) return `${Math.round(1000 / spacing)} ${bar.name}/m`;
+  return `${bar.name} at ${amountIn(spacing, units.size)}`;
+}
+
+/** Those that are built, member by member. */
+export function scheduled(runs: BarRun[]): BarRun[] {
   const members = [...new Set(runs.map(({ member }) => member))];
+  return runs.filter(({ count }) => count > 0).sort((a, b) => members.indexOf(a.member) - members.indexOf(b.member));
+}
+
+export function barSchedule(title: string, runs: BarRun[], units: BarUnits, note?: string): Table {
+  const { span, mass } = units;
   return {
     title,
     note,
@@ -23,16 +41,13 @@ export function barSchedule(title: string, runs: BarRun[], units: Units, note?: 
       { label: "Number", format: "#,##0" },
       { label: labelled("Mass", mass.label), format: decimalsFormat(1) },
     ],
-    rows: runs
-      .filter(({ count }) => count > 0)
-      .sort((a, b) => members.indexOf(a.member) - members.indexOf(b.member))
-      .map((run) => [
-        run.member,
-        capitalised(run.mark),
-        barsText(run, units),
-        fromEngine(run.length, span),
-        run.count,
-        fromEngine(massOf(run), mass),
-      ]),
+    rows: scheduled(runs).map((run) => [
+      run.member,
+      capitalised(run.mark),
+      barsText(run, units),
+      fromEngine(run.length, span),
+      run.count,
+      fromEngine(massOf(run), mass),
+    ]),
   };
 }

@@ -1,7 +1,7 @@
 /** What floors put on their columns, whatever analysis found it. */
 import type { PunchingSteelKind } from "../../codes/frameClauses";
 import type { Bar } from "../../mechanics/bars";
-import type { TransferMoments } from "../../mechanics/punchingSection";
+import type { Position, TransferMoments } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
 import type { Takeoff } from "../../mechanics/takeoff";
 import type { Band, ColumnGroup, ColumnShape, Head } from "../../model/columns";
@@ -34,6 +34,8 @@ export interface JointSteel {
 /** Rows of links or studs round a column. The first is `spacing` from its face, or d/2 where that is less. */
 export interface PunchingSteel {
   kind: PunchingSteelKind;
+  /** Of the critical section, which says what faces of the column have rows. */
+  position: Position;
   rows: number;
   /** Legs or studs. */
   perRow: number;

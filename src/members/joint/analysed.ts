@@ -153,6 +153,7 @@ class Reinforcing {
     const options = (entry?.bar ? [entry.bar] : basis.bars.link).map((bar) => {
       const steel = {
         kind: this.kind,
+        position: this.section.position,
         rows,
         perRow: entry?.count || this.perRow(bar, spacing),
         bar,

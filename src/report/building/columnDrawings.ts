@@ -2,27 +2,20 @@ import type { Cage } from "../../codes/designCode";
 import type { Check } from "../../mechanics/check";
 import type { Position } from "../../mechanics/punchingSection";
 import type { Units } from "../../mechanics/units";
-import { bandLabel, POSITION_LABELS } from "../../model/columns";
+import type { Grid } from "../../model/grid";
 import type { BuildingDetail, ColumnDetail } from "../../studies/building/describe";
-import { barsText } from "../barSchedule";
+import type { BarUnits } from "../barSchedule";
 import { plotInteraction } from "../drawing/interactionPlot";
 import type { Drawing } from "../drawing/model";
 import { PENS } from "../drawing/pens";
 import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";
 import { spread, Viewport } from "../drawing/viewport";
 import { amountIn, unitInWords, withUnit } from "../wording";
+import { groupTag, inRuns, mainBarsText, tiesText } from "./words";
 
 const ACROSS = 4;
 /** Points that the widest column takes. */
 const WIDEST = 90;
-const PLACES: Record<Position, string> = { interior: "Interior", edgeX: "Edge X", edgeY: "Edge Y", corner: "Corner" };
-
-function cageTexts({ bar, bars, tie, tieSpacing }: Cage, units: Units): string[] {
-  return [
-    barsText({ bar, abreast: bars, spacing: 0 }, units),
-    `ties ${barsText({ bar: tie, abreast: 0, spacing: tieSpacing }, units)}`,
-  ];
-}
 
 /** Widest first. */
 function alike(columns: ColumnDetail[]): ColumnDetail[][] {
@@ -35,16 +28,14 @@ function alike(columns: ColumnDetail[]): ColumnDetail[][] {
   return [...groups.values()].sort(([a], [b]) => b.cage.width - a.cage.width || b.cage.As - a.cage.As);
 }
 
-/** Such as "Corner 1–4, 9–10", one for each position. */
-function places(group: ColumnDetail[]): string[] {
-  return [...new Set(group.map(({ group }) => group.position))].map((position) => {
-    const ranges: [number, number][] = [];
-    for (const { band } of group.filter((column) => column.group.position === position)) {
-      const last = ranges.at(-1);
-      if (last?.[1] === band.fromStorey - 1) last[1] = band.toStorey;
-      else ranges.push([band.fromStorey, band.toStorey]);
-    }
-    return `${PLACES[position]} ${ranges.map(([from, to]) => (from === to ? from : `${from}–${to}`)).join(", ")}`;
+/** Such as "Cor 2: 1–4, 9–10", one for each group. */
+function places(grid: Grid, columns: ColumnDetail[]): string[] {
+  return [...new Set(columns.map(({ group }) => group))].map((group) => {
+    const bands = columns.filter((column) => column.group === group).map(({ band }) => band);
+    const ranges = inRuns(bands, (band, last) => band.fromStorey === last.toStorey + 1).map((run) =>
+      [...new Set([run[0].fromStorey, run[run.length - 1].toStorey])].join("–"),
+    );
+    return `${groupTag(grid, group)}: ${ranges.join(", ")}`;
   });
 }
 
@@ -68,7 +59,14 @@ export function drawCage(sketch: Sketch, view: Viewport, { width, inset, bar, ti
 }
 
 /** Returns the level of the row's foot. */
-function drawRow(sketch: Sketch, groups: ColumnDetail[][], top: number, scale: number, units: Units): number {
+function drawRow(
+  sketch: Sketch,
+  grid: Grid,
+  groups: ColumnDetail[][],
+  top: number,
+  scale: number,
+  units: BarUnits,
+): number {
   const pitch = PAGE_WIDTH / ACROSS;
   const foot = top + 14 + groups[0][0].cage.width * scale;
   const ends = groups.map((group, index) => {
@@ -78,25 +76,28 @@ function drawRow(sketch: Sketch, groups: ColumnDetail[][], top: number, scale: n
     const [left, right] = view.line(0, cage.width, cage.width, cage.width);
     drawCage(sketch, view, cage);
     sketch.dimensionAcross(left, right, left[1] - 5, amountIn(cage.width, units.size));
-    const below = sketch.paragraphs([centre, foot + 9], pitch - 6, [cageTexts(cage, units).join(", ")], { bold: true });
-    return sketch.paragraphs([centre, below], pitch - 6, places(group));
+    const below = sketch.paragraphs(
+      [centre, foot + 9],
+      pitch - 6,
+      [`${mainBarsText(cage, units)}, ties ${tiesText(cage, units)}`],
+      { bold: true },
+    );
+    return sketch.paragraphs([centre, below], pitch - 6, places(grid, group));
   });
   return Math.max(...ends);
 }
 
-export function columnSections({ columns }: BuildingDetail, subject: Subject, units: Units): Drawing[] {
+export function columnSections({ columns, plan }: BuildingDetail, subject: Subject, units: BarUnits): Drawing[] {
   const groups = alike(columns);
   const scale = WIDEST / groups[0][0].cage.width;
   const pages = Math.ceil(groups.length / (2 * ACROSS));
-  const note =
-    `Square, in ${unitInWords(units.size)}. Under each section are its positions and storeys. ` +
-    "Edge X columns stand on the edges that run along X.";
+  const note = `Square, in ${unitInWords(units.size)}. Under each section are its groups, as the plan names them, and storeys.`;
   return Array.from({ length: pages }, (_, page) => {
     const sketch = new Sketch();
     let level = BELOW_TITLE;
     for (const row of [2 * page, 2 * page + 1]) {
       const shown = groups.slice(row * ACROSS, (row + 1) * ACROSS);
-      if (shown.length > 0) level = drawRow(sketch, shown, level + 4, scale, units);
+      if (shown.length > 0) level = drawRow(sketch, plan.grid, shown, level + 4, scale, units);
     }
     return sketch.finish(subject, `column sections${pages > 1 ? `, ${page + 1} of ${pages}` : ""}`, level - 4, note);
   });
@@ -120,14 +121,18 @@ export function interactionDrawing(detail: BuildingDetail, checks: Check[], subj
   const ROW = 166;
   const sketch = new Sketch();
   const columns = governingColumns(detail.columns, checks);
-  columns.forEach(({ group: { position }, band, cage, designPoints }, index) => {
+  columns.forEach(({ member, cage, designPoints }, index) => {
     const left = 58 + ((index % 2) * PAGE_WIDTH) / 2;
     const top = BELOW_TITLE + Math.floor(index / 2) * ROW;
     const centre = left + PLOT.width / 2;
-    sketch.label([centre, top + 6], `${POSITION_LABELS[position]}, ${bandLabel(band)}`, { bold: true });
-    sketch.label([centre, top + 16], `${withUnit(cage.width, units.size)} square, ${cageTexts(cage, units)[0]}`);
+    sketch.label([centre, top + 6], member, { bold: true });
+    sketch.label([centre, top + 16], `${withUnit(cage.width, units.size)} square, ${mainBarsText(cage, units)}`);
     const loads = designPoints.map(({ P }) => P);
-    const envelope = detail.building.basis.code.column.envelope(cage, detail.plan.grade, loads);
+    const envelope = detail.building.basis.code.column.envelope(
+      cage,
+      detail.plan.columns?.grade ?? detail.plan.grade,
+      loads,
+    );
     plotInteraction(sketch, { left, top: top + 27, ...PLOT }, envelope, designPoints, units);
   });
   const note =

@@ -1,7 +1,5 @@
-import type { Units } from "../../mechanics/units";
-import { POSITION_LABELS } from "../../model/columns";
 import type { BuildingDetail } from "../../studies/building/describe";
-import { barsText } from "../barSchedule";
+import { barsText, type BarUnits } from "../barSchedule";
 import type { Drawing } from "../drawing/model";
 import { PENS } from "../drawing/pens";
 import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";
@@ -12,7 +10,7 @@ const ROOM = { width: 205, height: 85 };
 /** Points of column shown above a pad. */
 const STUB = 12;
 
-export function padDrawings({ footings }: BuildingDetail, subject: Subject, units: Units): Drawing[] {
+export function padDrawings({ footings }: BuildingDetail, subject: Subject, units: BarUnits): Drawing[] {
   if (footings.length === 0) return [];
   const thickest = Math.max(...footings.map(({ thickness }) => thickness));
   const widest = Math.max(...footings.map(({ side, columnWidth }) => Math.max(side, columnWidth)));
@@ -20,14 +18,14 @@ export function padDrawings({ footings }: BuildingDetail, subject: Subject, unit
   const rowHeight = thickest * scale + 82;
   const size = (value: number): string => amountIn(value, units.size);
   const sketch = new Sketch();
-  footings.forEach(({ group: { position, count }, side, thickness, columnWidth, bar, spacing, cover }, index) => {
+  footings.forEach(({ group: { name, count }, side, thickness, columnWidth, bar, spacing, cover }, index) => {
     const centre = (((index % 2) + 0.5) * PAGE_WIDTH) / 2 + 6;
     const top = BELOW_TITLE + Math.floor(index / 2) * rowHeight;
     const foot = top + rowHeight - 40;
     const view = new Viewport([centre, foot], scale);
     const [half, head] = [side / 2, thickness + STUB / scale];
     const column = view.rectangle(-columnWidth / 2, thickness, columnWidth / 2, head);
-    sketch.label([centre, top + 6], `${POSITION_LABELS[position]}, ${count} pads`, { bold: true });
+    sketch.label([centre, top + 6], `${name}, ${count} ${count > 1 ? "pads" : "pad"}`, { bold: true });
     sketch.outlines([view.rectangle(-half, 0, half, thickness), column], PENS.concrete);
     sketch.dimensionAcross(column[3], column[2], column[3][1] - 5, size(columnWidth));
 

@@ -1,149 +1,203 @@
-import type { Position } from "../../mechanics/punchingSection";
+/** The floor plan: its slab, beams and thickenings, grid, columns and pads. */
 import { clamp } from "../../mechanics/steps";
 import type { Units } from "../../mechanics/units";
-import type { Axis, Grid } from "../../model/grid";
+import { type ColumnGroup, type ColumnShape, squareOf } from "../../model/columns";
+import { type Axis, type Grid, gridLineName, gridLines, gridPoints, pointsOf } from "../../model/grid";
 import { type FloorPlan, hasBeams } from "../../model/sizes";
 import type { BuildingDetail } from "../../studies/building/describe";
 import { layoutOf } from "../../systems/oneWayFloor/layout";
-import type { Drawing, Point } from "../drawing/model";
+import { type Drawing, type Point, textWidth } from "../drawing/model";
 import { GREY, PENS } from "../drawing/pens";
 import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";
-import { spread, Viewport } from "../drawing/viewport";
+import { Viewport } from "../drawing/viewport";
 import { amountIn, withUnit } from "../wording";
-import { allSizes } from "./sizes";
+import { beamsAcross, type Range, slabRange, solidWidthOf } from "./outline";
+import { groupTag, hasEqualBays, shortSidesText, sidesOf } from "./words";
 
 const ROOM = { width: 420, height: 280 };
+/** Points of height that a bay is given, so far as the page allows. */
+const BAY_HEIGHT = 36;
+const TALLEST = 440;
 /** Points between the names of grid lines, at least. */
 const NAME_PITCH = 14;
 /** Points of height that an upright dimension's text may need. */
 const LEAST_HEIGHT = 120;
+const TAG_SIZE = 6;
 
-export function slabOverhang({ building: { basis }, plan: { sizes } }: BuildingDetail): number {
-  return basis.slabToOuterFace ? (hasBeams(sizes) ? sizes.beamWidth : sizes.columnWidth) / 2 : 0;
+type Sized = Map<ColumnGroup, ColumnShape>;
+
+function rectangle(view: Viewport, [left, right]: Range, [foot, top]: Range): Point[] {
+  return view.rectangle(left, foot, right, top);
 }
 
-function gridLines({ length, spans }: Axis): number[] {
-  return spread(0, length, spans + 1);
-}
-
-function crossings({ x, y }: Grid): { x: number; y: number; position: Position }[] {
-  return gridLines(x).flatMap((atX, i) =>
-    gridLines(y).map((atY, j) => {
-      const [outerX, outerY] = [i % x.spans === 0, j % y.spans === 0];
-      const position = outerX ? (outerY ? "corner" : "edgeY") : outerY ? "edgeX" : "interior";
-      return { x: atX, y: atY, position } as const;
-    }),
-  );
-}
-
-/** A to Z, then AA. */
-function letters(index: number): string {
-  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
-}
-
-/** The slab's own spans, along X and along Y. */
-function panelAxes({ grid, sizes: own }: FloorPlan): Axis[] {
-  const sizes = allSizes(own);
-  const slab = sizes.system === "one-way" ? layoutOf(grid, sizes).slab : undefined;
-  return [grid.x, grid.y].map((axis) => (axis.name === slab?.name ? slab : axis));
+/** What lies between the solid strips that cross an axis, out to its ends. */
+function gapsIn([from, to]: Range, strips: Range[]): Range[] {
+  const edges = [from, ...strips.flat(), to];
+  return [0, ...strips].map((_, at): Range => [edges[2 * at], edges[2 * at + 1]]).filter(([start, end]) => end > start);
 }
 
 function drawFloor(sketch: Sketch, view: Viewport, detail: BuildingDetail): void {
-  const { grid } = detail.plan;
-  const sizes = allSizes(detail.plan.sizes);
-  const { x, y } = grid;
-  const solid = detail.waffle?.solid;
-  const half = (solid === "bands" ? sizes.solidWidth : sizes.beamWidth) / 2;
-  const edge = Math.max(sizes.beamWidth / 2, slabOverhang(detail));
-  const outline = view.rectangle(-edge, -edge, x.length + edge, y.length + edge);
-  sketch.outlines([outline], half > 0 ? { ...PENS.concrete, fill: PENS.thickening.fill } : PENS.concrete);
-  const [alongX, alongY] = panelAxes(detail.plan);
-  if (half > 0 && 2 * half < Math.min(alongX.span, alongY.span)) {
-    const starts = (axis: Axis): number[] => gridLines(axis).slice(0, -1);
-    const panels = starts(alongX).flatMap((left) =>
-      starts(alongY).map((foot) =>
-        view.rectangle(left + half, foot + half, left + alongX.span - half, foot + alongY.span - half),
-      ),
+  const { grid, sizes } = detail.plan;
+  const axes = [grid.x, grid.y];
+  const slab = axes.map((axis) => slabRange(detail, axis));
+  const reach = solidWidthOf(sizes) / 2;
+  const isBanded = sizes.system === "waffle" && sizes.solid === "bands";
+  sketch.outlines([rectangle(view, slab[0], slab[1])], PENS.concrete);
+  if (hasBeams(sizes) || isBanded) {
+    const strips = axes.map((axis) =>
+      hasBeams(sizes) ? beamsAcross(grid, sizes, axis) : gridLines(axis).map((at): Range => [at - reach, at + reach]),
     );
-    sketch.outlines(panels, { ...PENS.thickening, role: "panel", fill: PENS.concrete.fill });
+    const whole = isBanded ? slab : strips.map((own): Range => [own[0][0], own[own.length - 1][1]]);
+    const [alongX, alongY] = strips.map((own, at) => gapsIn(whole[at], own));
+    sketch.outlines([rectangle(view, whole[0], whole[1])], PENS.thickening);
+    sketch.outlines(
+      alongX.flatMap((x) => alongY.map((y) => rectangle(view, x, y))),
+      { ...PENS.thickening, role: "panel", fill: PENS.concrete.fill },
+    );
+  } else if (reach > 0) {
+    const [alongX, alongY] = axes.map((axis, at) =>
+      gridLines(axis).map((line): Range => [clamp(line - reach, ...slab[at]), clamp(line + reach, ...slab[at])]),
+    );
+    sketch.outlines(
+      gridPoints(grid).map(([i, j]) => rectangle(view, alongX[i], alongY[j])),
+      PENS.thickening,
+    );
   }
-  const reach = (solid === "heads" ? sizes.solidWidth : sizes.dropWidth) / 2;
-  if (reach === 0) return;
-  const within = (value: number, axis: Axis): number => clamp(value, -edge, axis.length + edge);
-  const drops = crossings(grid).map((at) =>
-    view.rectangle(within(at.x - reach, x), within(at.y - reach, y), within(at.x + reach, x), within(at.y + reach, y)),
-  );
-  sketch.outlines(drops, PENS.thickening);
 }
 
-function drawGrid(sketch: Sketch, view: Viewport, { x, y }: Grid, beyond: number, units: Units): void {
-  const reach = beyond + 4 / view.scale;
-  const alongY = gridLines(x).map((at) => view.line(at, -reach, at, y.length + reach));
-  const alongX = gridLines(y).map((at) => view.line(-reach, at, x.length + reach, at));
+/** Equal bays have one dimension. Otherwise each bay and cantilever has its own, where its figure fits. */
+function dimensionsOf(axis: Axis, scale: number, { span: unit }: Units): { range: Range; text: string }[] {
+  const { name, spans, span, length, cantilevers } = axis;
+  const fitted = (from: number, to: number): { range: Range; text: string } => {
+    const text = amountIn(to - from, unit);
+    return { range: [from, to], text: textWidth(text, 7) < (to - from) * scale ? text : "" };
+  };
+  const lines = gridLines(axis);
+  const whole = `${name}: ${spans} × ${amountIn(span, unit)} = ${withUnit(length, unit)}`;
+  return [
+    ...(cantilevers[0] > 0 ? [fitted(-cantilevers[0], 0)] : []),
+    ...(hasEqualBays(axis)
+      ? [{ range: [0, length] as Range, text: whole }]
+      : lines.slice(1).map((to, bay) => fitted(lines[bay], to))),
+    ...(cantilevers[1] > 0 ? [fitted(length, length + cantilevers[1])] : []),
+  ];
+}
+
+/** The grid lines that have room for a name. */
+function namedLines(axis: Axis, scale: number): [at: number, name: string][] {
+  const named: [number, string][] = [];
+  gridLines(axis).forEach((at, index) => {
+    if ((at - (named.at(-1)?.[0] ?? -Infinity)) * scale >= NAME_PITCH) named.push([at, gridLineName(axis.name, index)]);
+  });
+  return named;
+}
+
+function drawGrid(sketch: Sketch, view: Viewport, { x, y }: Grid, extents: Range[], units: Units): void {
+  const past = 4 / view.scale;
+  const [[west, east], [south, north]] = extents.map(([from, to]) => [from - past, to + past]);
+  const alongY = gridLines(x).map((at) => view.line(at, south, at, north));
+  const alongX = gridLines(y).map((at) => view.line(west, at, east, at));
   sketch.lines([...alongY, ...alongX], PENS.grid);
-  const named = (index: number, { span }: Axis): boolean => index % Math.ceil(NAME_PITCH / (span * view.scale)) === 0;
-  alongY.forEach(([, [atX, atY]], index) => {
-    if (named(index, x)) sketch.label([atX, atY - 6], String(index + 1), { colour: GREY });
-  });
-  alongX.forEach(([, [atX, atY]], index) => {
-    if (named(index, y)) sketch.label([atX + 3, atY], letters(index), { colour: GREY, anchor: "start" });
-  });
-  const text = ({ name, spans, span, length }: Axis): string =>
-    `${name}: ${spans} × ${amountIn(span, units.span)} = ${withUnit(length, units.span)}`;
-  const [left, bottom] = view.at(-reach, -reach);
-  sketch.dimensionAcross(view.at(0, 0), view.at(x.length, 0), bottom + 15, text(x));
-  sketch.dimensionUp(view.at(0, 0), view.at(0, y.length), left - 6, text(y));
+  const [[left, bottom], [right, top]] = view.line(west, south, east, north);
+  for (const [at, name] of namedLines(x, view.scale))
+    sketch.label([view.at(at, 0)[0], top - 6], name, { colour: GREY });
+  for (const [at, name] of namedLines(y, view.scale))
+    sketch.label([right + 3, view.at(0, at)[1]], name, { colour: GREY, anchor: "start" });
+  for (const { range, text } of dimensionsOf(x, view.scale, units))
+    sketch.dimensionAcross(view.at(range[0], 0), view.at(range[1], 0), bottom + 15, text);
+  for (const { range, text } of dimensionsOf(y, view.scale, units))
+    sketch.dimensionUp(view.at(0, range[0]), view.at(0, range[1]), left - 6, text);
 }
 
-function beamsNote({ grid, sizes: own }: FloorPlan, { size, span }: Units): string {
-  const sizes = allSizes(own);
+function placesOf(grid: Grid, group: ColumnGroup): Point[] {
+  const [xs, ys] = [gridLines(grid.x), gridLines(grid.y)];
+  return pointsOf(grid, group).map(([i, j]) => [xs[i], ys[j]]);
+}
+
+function outlinesOf(view: Viewport, grid: Grid, shapes: Sized): Point[][] {
+  return [...shapes].flatMap(([group, sides]) =>
+    placesOf(grid, group).map(([x, y]) =>
+      view.rectangle(x - sides.x / 2, y - sides.y / 2, x + sides.x / 2, y + sides.y / 2),
+    ),
+  );
+}
+
+/** Beside each column, towards the middle of the plan. Returns whether the bays had room. */
+function tagColumns(sketch: Sketch, view: Viewport, grid: Grid, columns: Sized, { size }: Units): boolean {
+  const [width, height] = [grid.x, grid.y].map(({ bays }) => [...bays].sort((a, b) => a - b)[bays.length >> 2]);
+  if (width * view.scale < 26 || height * view.scale < 20) return false;
+  const hasSizes = width * view.scale >= 44;
+  for (const [group, sides] of columns) {
+    const texts = [groupTag(grid, group), ...(hasSizes ? [shortSidesText(sides, size)] : [])];
+    for (const [x, y] of placesOf(grid, group)) {
+      // The last line's tags go under the rest, so that the two do not meet in the last bay.
+      const [isEast, isNorth] = [x > grid.x.length - 1, y > grid.y.length - 1];
+      const isUnder = isNorth || (isEast && y > 0);
+      const [left, level] = view.at(x + ((isEast ? -1 : 1) * sides.x) / 2, y + ((isUnder ? -1 : 1) * sides.y) / 2);
+      const first = isUnder ? level + 5 : level + 2 - 7 * texts.length;
+      const look = { size: TAG_SIZE, anchor: isEast ? "end" : "start" } as const;
+      texts.forEach((text, row) => sketch.label([left + (isEast ? -2 : 2), first + 7 * row], text, look));
+    }
+  }
+  return true;
+}
+
+function floorNote({ grid, sizes }: FloorPlan, { size, span }: Units): string {
+  const slab = `${sizes.system === "waffle" ? "Waffle slab" : "Slab"} ${withUnit(sizes.slabThickness, size)}.`;
+  if (sizes.system === "waffle") {
+    const width = withUnit(sizes.solidWidth, size);
+    return `${slab} ${sizes.solid === "heads" ? `Solid heads (grey) ${width} square.` : `Band beams (grey) ${width} wide.`}`;
+  }
+  if (sizes.system === "flat") {
+    const [width, depth] = [sizes.dropWidth, sizes.dropThickness].map((value) => withUnit(value, size));
+    return sizes.dropWidth > 0 ? `${slab} Drops (grey) ${width} square, ${depth} below the slab.` : slab;
+  }
   const section = (depth: number): string => `${amountIn(sizes.beamWidth, size)} × ${withUnit(depth, size)}`;
-  if (sizes.system !== "one-way") return `Beams (grey) ${section(sizes.beamDepth)}.`;
-  const { girders, beams, slab } = layoutOf(grid, sizes);
+  if (sizes.system === "on beams") return `${slab} Beams (grey) ${section(sizes.beamDepth)}.`;
+  const { girders, beams } = layoutOf(grid, sizes);
+  const apart = `${hasEqualBays(girders) ? "" : "up to "}${withUnit(girders.span / (sizes.beamsBetween + 1), span)}`;
   return (
-    `Beams (grey) ${section(sizes.beamDepth)} along ${beams.name}, ${withUnit(slab.span, span)} apart. ` +
+    `${slab} Beams (grey) ${section(sizes.beamDepth)} along ${beams.name}, ${apart} apart. ` +
     `Girders (grey) ${section(sizes.girderDepth)} along ${girders.name}, the way that the slab spans.`
   );
 }
 
-function planNote({ plan, footings, waffle }: BuildingDetail, units: Units): string {
-  const { slabThickness, beamWidth, dropWidth, dropThickness, solidWidth } = allSizes(plan.sizes);
-  const { size } = units;
-  const parts = [
-    `${waffle ? "Waffle slab" : "Slab"} ${withUnit(slabThickness, size)}.`,
-    waffle?.solid === "heads" && `Solid heads (grey) ${withUnit(solidWidth, size)} square.`,
-    waffle?.solid === "bands" && `Band beams (grey) ${withUnit(solidWidth, size)} wide.`,
-    beamWidth > 0 && beamsNote(plan, units),
-    dropWidth > 0 &&
-      `Drops (grey) ${withUnit(dropWidth, size)} square, ${withUnit(dropThickness, size)} below the slab.`,
-    "Columns (black) are those of the lowest storey.",
-    footings.length > 0 && "Pads are dashed.",
-  ];
-  return parts.filter(Boolean).join(" ");
+function columnsNote(grid: Grid, columns: Sized, areTagged: boolean, { size }: Units): string {
+  const sizes = [...columns].map(([group, sides]) => `${groupTag(grid, group)}: ${shortSidesText(sides, size)}`);
+  const key = "Int is interior, EdX and EdY are on the edges along X and Y, and Cor is corner.";
+  return `Columns (black) are those of the lowest storey${areTagged ? `. ${sizes.join("; ")} ${size.label}. ${key}` : "."}`;
 }
 
 export function planDrawing(detail: BuildingDetail, subject: Subject, units: Units): Drawing {
-  const { grid } = detail.plan;
-  const sizes = allSizes(detail.plan.sizes);
-  const { x, y } = grid;
+  const { grid, sizes } = detail.plan;
   const lowest = detail.columns.filter(({ band }) => band.fromStorey === 1);
-  const widths = new Map(lowest.map(({ group: { position }, cage }) => [position, cage.width]));
-  const sides = new Map(detail.footings.map(({ group: { position }, side }) => [position, side]));
-  const beyond = Math.max(sizes.beamWidth, ...widths.values(), ...sides.values()) / 2;
-  const scale = Viewport.scaleFor(ROOM, x.length + 2 * beyond, y.length + 2 * beyond);
-  const height = Math.max(LEAST_HEIGHT, (y.length + 2 * beyond) * scale);
+  const columns: Sized = new Map(lowest.map(({ group, cage }) => [group, sidesOf(cage)]));
+  const pads: Sized = new Map(detail.footings.map(({ group, side }) => [group, squareOf(side)]));
+  const widths = [...columns.values(), ...pads.values()].flatMap(({ x, y }) => [x, y]);
+  const beyond = Math.max(hasBeams(sizes) ? sizes.beamWidth : 0, ...widths) / 2;
+  const extents = [grid.x, grid.y].map(({ length, cantilevers: [start, end] }): Range => [
+    -Math.max(beyond, start),
+    length + Math.max(beyond, end),
+  ]);
+  const [[west, east], [south, north]] = extents;
+  const room = { ...ROOM, height: clamp(grid.y.spans * BAY_HEIGHT, ROOM.height, TALLEST) };
+  const scale = Viewport.scaleFor(room, east - west, north - south);
+  const height = Math.max(LEAST_HEIGHT, (north - south) * scale);
   const top = BELOW_TITLE + 14;
-  const view = new Viewport([(PAGE_WIDTH - x.length * scale) / 2, top + (height + y.length * scale) / 2], scale);
-  const squares = (sideAt: Map<Position, number>): Point[][] =>
-    crossings(grid).flatMap((at) => {
-      const side = sideAt.get(at.position);
-      return side === undefined ? [] : [view.square(at.x, at.y, side)];
-    });
+  const origin: Point = [(PAGE_WIDTH - (west + east) * scale) / 2, top + (height + (south + north) * scale) / 2];
+  const view = new Viewport(origin, scale);
 
   const sketch = new Sketch();
   drawFloor(sketch, view, detail);
-  drawGrid(sketch, view, grid, beyond, units);
-  sketch.outlines(squares(sides), PENS.pad);
-  sketch.outlines(squares(widths), PENS.column);
-  return sketch.finish(subject, "floor plan", top + height + 24, planNote(detail, units));
+  drawGrid(sketch, view, grid, extents, units);
+  sketch.outlines(outlinesOf(view, grid, pads), PENS.pad);
+  sketch.outlines(outlinesOf(view, grid, columns), PENS.column);
+  const areTagged = tagColumns(sketch, view, grid, columns, units);
+  const sentences = [
+    `Spans in ${units.span.label}. North is up.`,
+    floorNote(detail.plan, units),
+    pads.size > 0 && "Pads are dashed.",
+    columnsNote(grid, columns, areTagged, units),
+  ];
+  return sketch.finish(subject, "floor plan", top + height + 24, sentences.filter(Boolean).join(" "));
 }

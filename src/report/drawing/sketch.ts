@@ -42,6 +42,7 @@ export class Sketch {
   }
 
   label(at: Point, text: string, look: LabelLook = {}): void {
+    if (text === "") return;
     this.shapes.push({ kind: "label", at, text, size: TEXT_SIZE, anchor: "middle", colour: INK, ...look });
   }
 
@@ -77,6 +78,15 @@ export class Sketch {
     this.label([(from + to) / 2, y - 6.5], text);
   }
 
+  /** A level dimension line through several points, with a text between each two where it fits. */
+  chain(points: Point[], texts: string[]): void {
+    this.dimensionLine(...points);
+    texts.forEach((text, index) => {
+      const [[from, y], [to]] = points.slice(index);
+      if (textWidth(text, TEXT_SIZE) < to - from) this.label([(from + to) / 2, y - 6.5], text);
+    });
+  }
+
   /** An upright dimension line at `x`, with its text to the left. */
   dimensionUp([, from]: Point, [, to]: Point, x: number, text: string): void {
     this.dimensionLine([x, from], [x, to]);
@@ -93,11 +103,11 @@ export class Sketch {
     return { ...subject, title, width: PAGE_WIDTH, height: Math.ceil(end), shapes: this.shapes };
   }
 
-  private dimensionLine(from: Point, to: Point): void {
+  private dimensionLine(...points: Point[]): void {
     const tick = ([x, y]: Point): Point[] => [
       [x - TICK, y + TICK],
       [x + TICK, y - TICK],
     ];
-    this.lines([[from, to], tick(from), tick(to)], PENS.dimension);
+    this.lines([points, ...points.map(tick)], PENS.dimension);
   }
 }

@@ -9,14 +9,14 @@ import { waffleDrawings } from "./drawings";
 
 type Solid = WaffleFloor["solid"];
 
-/** Without `solid` the floor is no waffle, and every value is null. */
-export function ribFacts(sizes: WaffleSizes, solid: Solid | undefined, units: Units): Fact[] {
+/** Without `sizes` the floor is no waffle, and every value is null. */
+export function ribFacts(sizes: (WaffleSizes & { solid: Solid }) | null, units: Units): Fact[] {
   const size = (value: number): string => withUnit(value, units.size);
   return [
-    { label: "Topping", value: solid ? size(sizes.toppingThickness) : null },
-    { label: "Ribs", value: solid ? `${amountIn(sizes.ribWidth, units.size)} at ${size(sizes.ribSpacing)}` : null },
-    { label: "Solid heads", value: solid === "heads" ? `${size(sizes.solidWidth)} square` : null },
-    { label: "Band beams", value: solid === "bands" ? `${size(sizes.solidWidth)} wide` : null },
+    { label: "Topping", value: sizes && size(sizes.toppingThickness) },
+    { label: "Ribs", value: sizes && `${amountIn(sizes.ribWidth, units.size)} at ${size(sizes.ribSpacing)}` },
+    { label: "Solid heads", value: sizes?.solid === "heads" ? `${size(sizes.solidWidth)} square` : null },
+    { label: "Band beams", value: sizes?.solid === "bands" ? `${size(sizes.solidWidth)} wide` : null },
   ];
 }
 
@@ -34,7 +34,7 @@ function facts({ design }: Designed<WaffleDetail>, { units, brief }: Request): F
   return [
     { label: brief.gradeLabel, value: withUnit(plan.grade, units.stress) },
     { label: "Overall depth", value: withUnit(plan.sizes.slabThickness, units.size) },
-    ...ribFacts(plan.sizes, solid, units),
+    ...ribFacts({ ...plan.sizes, solid }, units),
   ];
 }
 
