@@ -9,6 +9,8 @@ export type Material = "concrete" | "steel" | "formwork" | "excavation" | "heigh
 export type BillItem =
   | { kind: "concrete"; grade: number }
   | { kind: "steel"; bar: Bar; link: boolean }
+  /** Its mass is that of one, on average. */
+  | { kind: "studs"; bar: Bar; mass: number }
   | { kind: "formworkByVolume" }
   | { kind: "formworkByArea"; surface: Surface }
   | { kind: "excavation" }
@@ -19,7 +21,7 @@ export interface BillLine {
   item: BillItem;
   material: Material;
   element: Element | "other";
-  /** Net, in mm³, kg, mm² or mm. A lump sum is 1. */
+  /** Net, in mm³, kg, mm² or mm. Studs are counted, and a lump sum is 1. */
   quantity: number;
   /** The share that is bought on top of it. */
   waste: number;
@@ -42,6 +44,8 @@ function termsOf(item: BillItem, prices: Prices): [material: Material, rate: num
       return ["concrete", concretePrice(prices, item.grade), waste.concrete, concreteCarbon(carbon, item.grade)];
     case "steel":
       return ["steel", steelPrice(prices, item.bar, item.link), waste.steel, carbon.steel];
+    case "studs":
+      return ["steel", prices.studs ?? 0, waste.steel, item.mass * carbon.steel];
     case "formworkByVolume":
       return ["formwork", prices.formworkByVolume, waste.formwork, 0];
     case "formworkByArea":
@@ -63,11 +67,28 @@ function steelItems(runs: BarRun[]): [BillItem, number][] {
     ]);
 }
 
-function itemsOf(takeoff: Takeoff, element: Element, grade: number): [BillItem, number][] {
-  const volume = sum(takeoff.concrete, (item) => (item.element === element ? item.volume : 0));
+function studItems(runs: BarRun[]): [BillItem, number][] {
+  return [...new Map(runs.map(({ bar }) => [bar.name, bar])).values()].map((bar) => {
+    const own = runs.filter((run) => run.bar.name === bar.name);
+    const count = sum(own, (run) => run.count);
+    return [{ kind: "studs", bar, mass: sum(own, massOf) / count }, count];
+  });
+}
+
+function itemsOf(takeoff: Takeoff, element: Element, floorGrade: number, prices: Prices): [BillItem, number][] {
+  const concrete = takeoff.concrete.filter((item) => item.element === element);
+  const volume = sum(concrete, (item) => item.volume);
+  const grades = new Set(concrete.map(({ grade = floorGrade }) => grade));
+  const [bars, studs] = [takeoff.bars, takeoff.studs ?? []].map((runs) =>
+    runs.filter((run) => run.element === element),
+  );
+  const studsAsLinks = studs.map((run) => ({ ...run, link: true }));
   return [
-    [{ kind: "concrete", grade }, volume],
-    ...steelItems(takeoff.bars.filter((run) => run.element === element)),
+    ...[...grades].map((grade): [BillItem, number] => [
+      { kind: "concrete", grade },
+      sum(concrete, (item) => ((item.grade ?? floorGrade) === grade ? item.volume : 0)),
+    ]),
+    ...(prices.studs === null ? steelItems([...bars, ...studsAsLinks]) : [...steelItems(bars), ...studItems(studs)]),
     [{ kind: "formworkByVolume" }, volume],
     ...SURFACES.map((surface): [BillItem, number] => [
       { kind: "formworkByArea", surface },
@@ -98,7 +119,7 @@ function lineOf(item: BillItem, element: BillLine["element"], quantity: number, 
 /** One line for each element and item. */
 export function billOf(takeoff: Takeoff, grade: number, prices: Prices): BillLine[] {
   return ELEMENTS.flatMap((element) =>
-    itemsOf(takeoff, element, grade)
+    itemsOf(takeoff, element, grade, prices)
       .filter(([, quantity]) => quantity !== 0)
       .map(([item, quantity]) => lineOf(item, element, quantity, prices)),
   );
@@ -147,7 +168,8 @@ export function totalsOf(bill: BillLine[]): Totals {
     totals.carbon += carbon;
     totals.byMaterial[material] += cost;
     totals.byElement[groupOf(element)] += cost;
-    if (item.kind !== "formworkByVolume" && item.kind !== "own") totals.quantities[material] += quantity;
+    if (item.kind === "studs") totals.quantities.steel += quantity * item.mass;
+    else if (item.kind !== "formworkByVolume" && item.kind !== "own") totals.quantities[material] += quantity;
   }
   return totals;
 }

@@ -27,6 +27,8 @@ export interface Prices {
   steel: number;
   /** Null prices links as other steel. */
   linkSteel: number | null;
+  /** Of one punching stud. Null prices studs by their mass, as links. */
+  studs: number | null;
   steelByDiameter: ReadonlyMap<number, number>;
   formworkByVolume: number;
   formworkByArea: ReadonlyMap<Surface, number>;
@@ -98,7 +100,10 @@ export function ratesOf(prices: Prices, weights = COST_ALONE): Rates {
     formwork: Object.fromEntries(formwork) as Rates["formwork"],
     excavation: money * prices.excavation,
     height: money * prices.height,
-    stud: (bar, length) => length * bar.area * links,
+    stud: (bar, length) =>
+      prices.studs === null
+        ? length * bar.area * perArea(steelPrice(prices, bar, true))
+        : blend(prices.studs, length * bar.area * STEEL_DENSITY * carbon.steel, waste.steel),
     // A search asks for this millions of times, so the usual case looks nothing up.
     bar:
       prices.steelByDiameter.size === 0

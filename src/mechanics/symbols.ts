@@ -7,6 +7,7 @@ export const SYMBOLS = {
   // Materials
   fcu: ["stress", "cube strength of concrete"],
   fc: ["stress", "cylinder strength of concrete", "f′c"],
+  fe: ["stress", "strength of concrete where a column passes through a floor"],
   fy: ["stress", "yield strength of main bars"],
   fyt: ["stress", "yield strength of links"],
   fb: ["stress", "stress in the compression block"],

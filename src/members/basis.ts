@@ -1,5 +1,6 @@
 import type { Coefficients } from "../analysis/coefficients/method";
 import type { AciParameters } from "../codes/aci318/parameters";
+import type { LiveReduction } from "../codes/buildingRules";
 import type { DesignCode } from "../codes/designCode";
 import type { PunchingSteelKind } from "../codes/frameClauses";
 import type { Bar } from "../mechanics/bars";
@@ -19,6 +20,8 @@ export interface Basis {
   level: { below: readonly [least: number, most: number]; above: number | undefined };
   /** What a slab may have round its columns against punching. Absent for nothing. */
   punchingSteel?: PunchingSteelKind;
+  /** For columns and pads. Absent where live load is not reduced. */
+  liveReduction?: LiveReduction;
   /** Whether the slab is measured to the outer face of its supports, and not just to the outer grid lines. */
   slabToOuterFace: boolean;
   cover: { slab: number; beam: number; column: number; toBarCentre: boolean };

@@ -19,8 +19,12 @@ export interface ColumnKind {
   longSide: "X" | "Y";
 }
 
+export function columnGradeOf({ grade, columns }: { grade: number; columns?: ColumnKind }): number {
+  return columns?.grade ?? grade;
+}
+
 /** Of a column whose longer side is `width`. One that would be shorter than the thickness is square. */
-export function shapeOf(width: number, kind?: ColumnKind): ColumnShape {
+export function shapeOf(width: number, kind?: Omit<ColumnKind, "grade">): ColumnShape {
   const short = Math.min(width, kind?.thickness ?? width);
   return kind?.longSide === "Y" ? { x: short, y: width } : { x: width, y: short };
 }

@@ -101,6 +101,14 @@ export const PRICES = {
     ...STEEL_PRICE,
     help: "Blank prices them as main bars.",
   }),
+  studs: optionalNumberInput({
+    name: "Price_Studs",
+    label: "Punching studs, each",
+    unit: "ratio",
+    least: 0,
+    most: MOST_PRICE,
+    help: "One headed stud with its share of the rail, fixed. Blank prices studs by their mass, as links.",
+  }),
   formworkByVolume: numberInput({
     name: "Price_FormworkByVolume",
     us: 0,

@@ -36,7 +36,12 @@ export const SLAB = {
 };
 
 /** A single slab has no footings and no building to heighten, and its grades are cylinder strengths already. */
-export const UNUSED_BY_SLABS = [PRICES.excavation.name, PRICE_EXTRAS.height.name, CARBON.cylinderOverGrade.name];
+export const UNUSED_BY_SLABS = [
+  PRICES.studs.name,
+  PRICES.excavation.name,
+  PRICE_EXTRAS.height.name,
+  CARBON.cylinderOverGrade.name,
+];
 
 export const SLAB_MATERIALS = {
   unitWeight: {

@@ -13,6 +13,8 @@ export interface Floor {
   takeoff: Takeoff;
   /** One for each of the grid's groups of columns. */
   supports: Support[];
+  /** Where the supports depend on it: this floor for a plan that differs only in the grade of its columns. */
+  standOn?(plan: FloorPlan<unknown>): Floor;
   /** Under the frame method, given every size of column that stands under it at each grid point. */
   lines?(columnsAt: (point: GridPoint) => ColumnShape[]): AnalysedLine[];
 }

@@ -212,6 +212,7 @@ export function magnifiedMoment(
 ): number {
   const { width: D, across: b = D, clearHeight: Ho, Pu, sustained: kS, endRatio: r } = column;
   const { log } = review;
+  if (Ho === 0) return M;
   const lambda = Ho / (0.3 * D);
   log?.step("Slenderness, neglected up to min(34 + 12 M1/M2, 40)", "lambda = Ho/(0.3*D)", { lambda, Ho, D }, SOURCE);
   if (Pu <= 0 || lambda <= Math.min(34 + 12 * r, 40)) return M;

@@ -3,9 +3,10 @@ import { FULL } from "../../mechanics/check";
 import type { ColumnGroup } from "../../model/columns";
 import type { Footings } from "../pad/footings";
 import type { ColumnCatalogue, Offer } from "./catalogue";
-import { loadFromFloors, weightFrom } from "./loads";
+import { type LevelLoads, loadFromFloors, weightFrom } from "./loads";
 import { leastShellCost } from "./measure";
-import type { FloorLoad, Levels } from "./support";
+import type { FloorLoad } from "./support";
+import { type Grades, gradeThroughFloor, isConfined } from "./throughFloor";
 
 interface Rung {
   /** The most factored load that the column could carry from the floors. */
@@ -14,7 +15,7 @@ interface Rung {
 }
 
 interface Known {
-  loads: Levels<FloorLoad>;
+  loads: LevelLoads;
   cost: number;
 }
 
@@ -25,7 +26,7 @@ function justAbove({ dead, live }: FloorLoad, known: FloorLoad): boolean {
   return dead >= known.dead && live >= known.live && dead + live <= CLOSE * (known.dead + known.live);
 }
 
-/** For the columns of one offer and grade, under floors no deeper than some depth. */
+/** For the columns of one offer and pair of grades, under floors no deeper than some depth. */
 export class StackBound {
   /** By a group's rank and size. */
   private readonly latest: (Known | undefined)[] = [];
@@ -34,7 +35,8 @@ export class StackBound {
     private readonly catalogue: ColumnCatalogue,
     private readonly footings: Footings | undefined,
     private readonly offer: Offer,
-    private readonly grade: number,
+    /** Of the pads, and that which limits the axial load. */
+    private readonly grades: { pad: number; column: number; carrying: number },
     /** Concrete and formwork, by band and size: the least for that size or any larger. */
     private readonly shells: number[][],
     /** By band and size. They do not depend on the depth, so bounds share them. */
@@ -42,16 +44,16 @@ export class StackBound {
   ) {}
 
   /** No column of this size or more costs less through the band. */
-  ofBand(band: number, size: number, loads: Levels<FloorLoad>): number {
+  ofBand(band: number, size: number, loads: LevelLoads): number {
     return this.underLoad(band, size, 0, loads);
   }
 
   /** The same for a whole column. */
-  ofStack({ rank }: ColumnGroup, size: number, loads: Levels<FloorLoad>): number {
+  ofStack(size: number, loads: LevelLoads): number {
     const { tower, widths } = this.catalogue;
-    const slot = rank * widths.length + size;
+    const slot = loads.group.rank * widths.length + size;
     const last = this.latest[slot];
-    if (last && justAbove(loads.floor, last.loads.floor) && justAbove(loads.roof, last.loads.roof)) return last.cost;
+    if (last && this.holdsFor(loads, last.loads)) return last.cost;
     let cost = 0;
     // From the roof down, as no band is narrower than the one above it.
     for (let band = tower.bands.length - 1, from = size; band >= 0; band--) {
@@ -64,19 +66,25 @@ export class StackBound {
     return cost;
   }
 
-  private underLoad(band: number, size: number, load: number, loads: Levels<FloorLoad>): number {
+  /** Another group may have more of its live load taken off. */
+  private holdsFor(loads: LevelLoads, known: LevelLoads): boolean {
+    if (this.catalogue.tower.basis.liveReduction && loads.group !== known.group) return false;
+    return justAbove(loads.floor, known.floor) && justAbove(loads.roof, known.roof);
+  }
+
+  private underLoad(band: number, size: number, load: number, loads: LevelLoads): number {
     const { tower, shapes } = this.catalogue;
     const footings = band === 0 ? this.footings : undefined;
     const atFoot = footings && loadFromFloors(tower, loads, 1);
     const serviceLoad = atFoot ? atFoot.dead + atFoot.live : 0;
-    const anyPad = footings?.leastCostOfAny(serviceLoad, this.grade) ?? 0;
+    const anyPad = footings?.leastCostOfAny(serviceLoad, this.grades.pad) ?? 0;
     let least = Infinity;
     for (let wider = size; wider < shapes.length; wider++) {
       const shell = this.shells[band][wider];
       if (shell + anyPad >= least) break;
       const rung = this.cheapestRung(band, wider, load);
       if (!rung || shell + rung.cost + anyPad >= least) continue;
-      const pad = footings?.leastCost(serviceLoad, shapes[wider], this.grade) ?? 0;
+      const pad = footings?.leastCost(serviceLoad, shapes[wider], this.grades.pad, this.grades.column) ?? 0;
       least = Math.min(least, shell + rung.cost + pad);
     }
     return least;
@@ -99,7 +107,7 @@ export class StackBound {
     let most = -1;
     for (const { cage, cost, violation } of this.offer.options(band, size)) {
       if (violation > 0) continue;
-      const load = Math.max(0, code.column.axialCapacity(cage, this.grade) * FULL - weight);
+      const load = Math.max(0, code.column.axialCapacity(cage, this.grades.carrying) * FULL - weight);
       if (load > most) ladder.push({ load, cost });
       most = Math.max(most, load);
     }
@@ -122,19 +130,21 @@ export class ColumnBounds {
     private readonly footings: Footings | undefined,
   ) {}
 
-  of(group: ColumnGroup, grade: number, depth: number): StackBound {
+  of(group: ColumnGroup, { floor, column }: Grades, depth: number): StackBound {
     const { catalogue } = this;
-    const { grades } = catalogue.tower;
+    const { grades, columnGrades = [] } = catalogue.tower;
     const offer = catalogue.offerTo(group);
     let known = this.known.get(offer);
     if (!known) this.known.set(offer, (known = { ladders: new Map(), bounds: new Map() }));
-    const key = Math.ceil(depth) * grades.length + grades.indexOf(grade);
+    const ofFloor = Math.ceil(depth) * grades.length + grades.indexOf(floor);
+    const key = ofFloor * (columnGrades.length + 1) + columnGrades.indexOf(column) + 1;
     let bound = known.bounds.get(key);
     if (!bound) {
-      const ladders = known.ladders.get(grade) ?? [];
-      const shells = this.shells.get(key) ?? this.leastShells(grade, Math.ceil(depth));
-      bound = new StackBound(catalogue, this.footings, offer, grade, shells, ladders);
-      known.ladders.set(grade, ladders);
+      const carrying = gradeThroughFloor({ floor, column }, isConfined(group));
+      const ladders = known.ladders.get(carrying) ?? [];
+      const shells = this.shells.get(key) ?? this.leastShells(column, Math.ceil(depth));
+      bound = new StackBound(catalogue, this.footings, offer, { pad: floor, column, carrying }, shells, ladders);
+      known.ladders.set(carrying, ladders);
       this.shells.set(key, shells);
       known.bounds.set(key, bound);
     }

@@ -1,7 +1,7 @@
 /** The columns on offer to each group and band. */
 import type { Cage } from "../../codes/designCode";
 import { costOfBars } from "../../mechanics/takeoff";
-import { type ColumnGroup, columnMember, type ColumnShape, POSITION_LABELS, squareOf } from "../../model/columns";
+import { type ColumnGroup, columnMember, type ColumnShape, POSITION_LABELS, shapeOf } from "../../model/columns";
 import type { Entry } from "../basis";
 import { cageRuns, cagesFor } from "./cages";
 import type { Tower } from "./support";
@@ -85,12 +85,16 @@ export class ColumnCatalogue {
   readonly hasEntries: boolean;
   private readonly offers = new Map<string, Offer>();
 
-  constructor(readonly tower: Tower) {
+  /** Without a thickness the columns are square. */
+  constructor(
+    readonly tower: Tower,
+    thickness?: number,
+  ) {
     const entries = [...tower.basis.entered.values()].filter(({ list }) => list === "column");
     const entered = entries.flatMap(({ width }) => width ?? []);
     this.hasEntries = entries.length > 0;
     this.widths = [...new Set([...tower.sizes.columnWidth, ...entered])].sort((a, b) => a - b);
-    this.shapes = this.widths.map(squareOf);
+    this.shapes = this.widths.map((width) => shapeOf(width, tower.oblong && { ...tower.oblong, thickness }));
   }
 
   /** An entry for a position holds for each of its groups that has none of its own. */

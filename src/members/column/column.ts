@@ -3,9 +3,10 @@ import type { Cage, ColumnActions, DesignCode } from "../../codes/designCode";
 import { FULL } from "../../mechanics/check";
 import type { Actions } from "../../mechanics/interaction";
 import { type Log, Review } from "../../mechanics/review";
-import { type Band, type ColumnShape, restraintDepth, squareOf } from "../../model/columns";
-import { axialLoad, factoredAxial, heightOf } from "./loads";
+import { type Band, columnGradeOf, type ColumnShape, restraintDepth, shapeOf } from "../../model/columns";
+import { axialLoad, factoredAxial, heightOf, leastFactoredAxial } from "./loads";
 import type { ColumnPlan, FloorLoad, Levels, Stack, Tower } from "./support";
+import { gradeThroughFloor, isConfined } from "./throughFloor";
 
 export interface ColumnSite {
   plan: ColumnPlan;
@@ -53,9 +54,10 @@ function casesOf({ basis, storeys }: Tower, { stack, band }: ColumnSite): LoadCa
 }
 
 function loadIn(tower: Tower, { stack, shape }: ColumnSite, { storey, light }: LoadCase, log?: Log): FloorLoad {
+  const { group } = stack;
   const [floor, roof] = [stack.floor.reaction(shape), stack.roof.reaction(shape)];
-  if (!light) return axialLoad(tower, { floor: floor.most, roof: roof.most }, storey, shape, log);
-  const load = axialLoad(tower, { floor: floor.least, roof: roof.least }, storey, undefined, log);
+  if (!light) return axialLoad(tower, { group, floor: floor.most, roof: roof.most }, storey, shape, log);
+  const load = axialLoad(tower, { group, floor: floor.least, roof: roof.least }, storey, undefined, log);
   if (storey === tower.storeys || !tower.basis.code.column.unloadsFloorsAbove) return load;
   const Pl = floor.least.live;
   log?.step("With live load on one floor alone", "PL = Pl", { PL: Pl, Pl }, `${tower.basis.code.name}, loads`);
@@ -67,11 +69,12 @@ function actionsIn(tower: Tower, site: ColumnSite, loadCase: LoadCase, log?: Log
   const { plan, stack, shape } = site;
   const { storey, other } = loadCase;
   const load = loadIn(tower, site, loadCase, log);
-  const Pu = factoredAxial(basis, load, log);
+  const isLifted = loadCase.light && load.live <= 0 && stack.floor.load.live > 0;
+  const Pu = (isLifted ? leastFactoredAxial : factoredAxial)(basis, load, log);
 
   const H = heightOf(basis, storey);
   const otherHeight = storey === 2 ? Math.max(basis.groundHeight, basis.storeyHeight) : basis.storeyHeight;
-  const otherShape = other === "alike" ? shape : squareOf(plan.narrowest);
+  const otherShape = other === "alike" ? shape : shapeOf(plan.narrowest, plan.columns);
   const support = stack[loadCase.level];
   const sharing = other === "none" ? undefined : { shape: otherShape, height: otherHeight };
   const moments = support.moments({ shape, height: H }, sharing, log);
@@ -93,32 +96,57 @@ function actionsIn(tower: Tower, site: ColumnSite, loadCase: LoadCase, log?: Log
   };
 }
 
-/** The heaviest first. */
-export function columnActions(tower: Tower, site: ColumnSite): ColumnActions[] {
-  return casesOf(tower, site).map((loadCase) => actionsIn(tower, site, loadCase));
+/** What a column must carry. */
+export interface Demands {
+  /** The heaviest first. */
+  cases: ColumnActions[];
+  grade: number;
+  /** Where it meets the floors. */
+  throughFloor: number;
+}
+
+function throughFloorOf({ plan, stack }: ColumnSite, log?: Log): number {
+  const grades = { floor: plan.grade, column: columnGradeOf(plan) };
+  return gradeThroughFloor(grades, isConfined(stack.group, plan.head), log);
+}
+
+/** The floor holds that short length of column, so it does not buckle. */
+function withinFloor(actions: ColumnActions): ColumnActions {
+  return { ...actions, clearHeight: 0 };
+}
+
+export function demandsOn(tower: Tower, site: ColumnSite): Demands {
+  const cases = casesOf(tower, site).map((loadCase) => actionsIn(tower, site, loadCase));
+  return { cases, grade: columnGradeOf(site.plan), throughFloor: throughFloorOf(site) };
 }
 
 /** By how much a cage fails its cases. */
-export function violationOf(
-  { column }: DesignCode,
-  cage: Cage,
-  cases: ColumnActions[],
-  grade: number,
-  review: Review,
-): number {
+export function violationOf({ column }: DesignCode, cage: Cage, demands: Demands, review: Review): number {
+  const { cases, grade, throughFloor } = demands;
+  if (throughFloor < grade)
+    for (const actions of cases) if (!review.abandoned) column.check(cage, withinFloor(actions), throughFloor, review);
   for (const actions of cases) if (!review.abandoned) column.check(cage, actions, grade, review);
   return review.violation;
 }
 
-export function carries(code: DesignCode, cage: Cage, cases: ColumnActions[], grade: number): boolean {
-  if (code.column.axialCapacity(cage, grade) * FULL < cases[0].Pu) return false;
-  return violationOf(code, cage, cases, grade, new Review(undefined, true)) === 0;
+export function carries(code: DesignCode, cage: Cage, demands: Demands): boolean {
+  if (code.column.axialCapacity(cage, demands.throughFloor) * FULL < demands.cases[0].Pu) return false;
+  return violationOf(code, cage, demands, new Review(undefined, true)) === 0;
 }
 
 /** Records every case of a chosen column, and returns their design points. */
 export function reviewColumn(tower: Tower, site: ColumnSite, cage: Cage, member: string, review: Review): Actions[] {
+  const { column } = tower.basis.code;
+  const { log } = review;
+  const [grade, throughFloor] = [columnGradeOf(site.plan), throughFloorOf(site, log)];
   return casesOf(tower, site).map((loadCase) => {
-    review.log?.open("Columns", `${member} (${loadCase.label})`);
-    return tower.basis.code.column.check(cage, actionsIn(tower, site, loadCase, review.log), site.plan.grade, review);
+    log?.open("Columns", `${member} (${loadCase.label})`);
+    const actions = actionsIn(tower, site, loadCase, log);
+    const point = column.check(cage, actions, grade, review);
+    if (throughFloor < grade) {
+      log?.open("Columns", `${member} (${loadCase.label}, through weaker floor concrete)`);
+      column.check(cage, withinFloor(actions), throughFloor, review);
+    }
+    return point;
   });
 }

@@ -1,15 +1,16 @@
 /** A column's concrete and formwork. The floor is measured through the joint, so the column gives way to it. */
 import { outerAlong, type Position } from "../../mechanics/punchingSection";
 import type { Takeoff } from "../../mechanics/takeoff";
-import type { Band, ColumnShape, Head } from "../../model/columns";
+import type { Band, ColumnShape } from "../../model/columns";
 import type { Basis } from "../basis";
 import { bandHeight } from "./loads";
+import type { ColumnPlan } from "./support";
 
 /** Through a band. It frees the soffit over it. */
 export function measureColumn(
   basis: Basis,
   position: Position,
-  head: Head,
+  { head, columns }: Pick<ColumnPlan, "head" | "columns">,
   { x, y }: ColumnShape,
   band: Band,
 ): Takeoff {
@@ -30,7 +31,7 @@ export function measureColumn(
   const beamSides = 2 * (facesX * armX * webX + facesY * armY * webY) + outerFaces;
   const element = "columns";
   return {
-    concrete: [{ element, volume: x * y * height - storeys * beamVolume }],
+    concrete: [{ element, volume: x * y * height - storeys * beamVolume, grade: columns?.grade }],
     formwork: [
       { element, surface: "column", area: 2 * (x + y) * height - storeys * beamEnds },
       { element, surface: head.dropped ? "drop" : "flat soffit", area: storeys * (beamArea - x * y) },

@@ -3,12 +3,12 @@ import type { Cage } from "../../codes/designCode";
 import { Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import { costOf } from "../../mechanics/takeoff";
-import { headDepth } from "../../model/columns";
+import { columnGradeOf, type ColumnKind, headDepth } from "../../model/columns";
 import { Chain } from "../../search/chain";
 import { Footings } from "../pad/footings";
 import { ColumnBounds, type StackBound } from "./bound";
 import { ColumnCatalogue } from "./catalogue";
-import { carries, columnActions, violationOf } from "./column";
+import { carries, demandsOn, violationOf } from "./column";
 import { type Level, levelsIn } from "./joints";
 import { loadsOf } from "./loads";
 import { measureColumn } from "./measure";
@@ -87,14 +87,14 @@ class StackSizing {
       if (hurried && violation > 0) return undefined;
     }
 
-    const cases = columnActions(tower, { plan, stack, band, shape });
-    const passing = options.find((option) => option.violation === 0 && carries(basis.code, option.cage, cases, grade));
+    const demands = demandsOn(tower, { plan, stack, band, shape });
+    const passing = options.find((option) => option.violation === 0 && carries(basis.code, option.cage, demands));
     if (hurried && !passing) return undefined;
     const option = passing ?? options[options.length - 1];
-    if (!passing) violation += option.violation + violationOf(basis.code, option.cage, cases, grade, new Review());
-    const pad = bandIndex === 0 ? footings?.design(stack, shape, grade) : undefined;
+    if (!passing) violation += option.violation + violationOf(basis.code, option.cage, demands, new Review());
+    const pad = bandIndex === 0 ? footings?.design(stack, shape, plan) : undefined;
     if (hurried && pad && pad.violation > 0) return undefined;
-    const shell = costOf(measureColumn(basis, stack.group.position, plan.head, shape, band), grade, basis.rates);
+    const shell = costOf(measureColumn(basis, stack.group.position, plan, shape, band), grade, basis.rates);
     return {
       cage: option.cage,
       cost: cost + shell + option.cost + (pad?.cost ?? 0),
@@ -104,10 +104,10 @@ class StackSizing {
 }
 
 /** Dearer than any feasible stack, so that a failing column is chosen only where none passes. */
-function penaltyOf({ tower: { basis, grades, storeys }, widths }: ColumnCatalogue): number {
+function penaltyOf({ tower: { basis, grades, columnGrades = grades, storeys }, widths }: ColumnCatalogue): number {
   const { rates, storeyHeight, bars } = basis;
   const widest = widths[widths.length - 1];
-  const dearestConcrete = Math.max(...grades.map((grade) => rates.concrete(grade)));
+  const dearestConcrete = Math.max(...columnGrades.map((grade) => rates.concrete(grade)));
   const dearestSteel = Math.max(...bars.column.map((bar) => rates.bar(bar, false) / bar.area));
   const perMm = widest * widest * (dearestConcrete + dearestSteel) + 4 * widest * rates.formwork.column;
   // A pad is dearer than its column, but by nothing like this margin.
@@ -122,22 +122,37 @@ export class ColumnSizer {
   readonly bounds: ColumnBounds;
   readonly penalty: number;
 
-  constructor(tower: Tower) {
+  private readonly thicker = new Map<number, ColumnSizer>();
+
+  constructor(
+    tower: Tower,
+    private readonly thickness = tower.oblong?.thickness,
+  ) {
     const { ground } = tower.basis;
-    this.catalogue = new ColumnCatalogue(tower);
+    this.catalogue = new ColumnCatalogue(tower, thickness);
     this.footings = ground && new Footings(tower, ground);
     this.bounds = new ColumnBounds(this.catalogue, this.footings);
     this.penalty = penaltyOf(this.catalogue);
   }
 
-  boundOf({ grade, head }: ColumnPlan, { group }: Stack): StackBound {
-    return this.bounds.of(group, grade, headDepth(head));
+  /** The sizer of columns of this kind. It has the same widths. */
+  of(kind: Pick<ColumnKind, "thickness"> | undefined): ColumnSizer {
+    const thickness = kind?.thickness;
+    if (thickness === undefined || thickness === this.thickness) return this;
+    let sizer = this.thicker.get(thickness);
+    if (!sizer) this.thicker.set(thickness, (sizer = new ColumnSizer(this.catalogue.tower, thickness)));
+    return sizer;
+  }
+
+  boundOf(plan: ColumnPlan, { group }: Stack): StackBound {
+    const grades = { floor: plan.grade, column: columnGradeOf(plan) };
+    return this.of(plan.columns).bounds.of(group, grades, headDepth(plan.head));
   }
 
   /** No columns of the group cost less, together. */
   leastCost(plan: ColumnPlan, stack: Stack): number {
     const narrowest = this.catalogue.widths.indexOf(plan.narrowest);
-    return stack.group.count * this.boundOf(plan, stack).ofStack(stack.group, narrowest, loadsOf(stack));
+    return stack.group.count * this.boundOf(plan, stack).ofStack(narrowest, loadsOf(stack));
   }
 
   /**
@@ -152,7 +167,7 @@ export class ColumnSizer {
     const sizings: StackSizing[] = [];
     for (const [index, stack] of plan.stacks.entries()) {
       if (least > budget) return undefined;
-      const sizing = new StackSizing(this, plan, stack, hurried);
+      const sizing = new StackSizing(this.of(plan.columns), plan, stack, hurried);
       least += stack.group.count * sizing.chain.fromSize(narrowest) - bounds[index];
       sizings.push(sizing);
     }

@@ -4,7 +4,7 @@ import type { Bar } from "../../mechanics/bars";
 import type { Position, TransferMoments } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
 import type { Takeoff } from "../../mechanics/takeoff";
-import type { Band, ColumnGroup, ColumnShape, Head } from "../../model/columns";
+import type { Band, ColumnGroup, ColumnKind, ColumnShape, Head } from "../../model/columns";
 import type { Basis } from "../basis";
 
 /** Unfactored. */
@@ -77,6 +77,8 @@ export interface Stack extends Levels<Support> {
 export interface ColumnPlan {
   /** Of the floors and the pads. */
   grade: number;
+  /** Absent where the columns are square and of that grade. */
+  columns?: ColumnKind;
   head: Head;
   /** The longer side of the smallest column. */
   narrowest: number;
@@ -90,5 +92,9 @@ export interface Tower {
   bands: Band[];
   /** On offer, from the least up. */
   grades: number[];
+  /** Those on offer to the columns. Absent where they are of the floors' concrete. */
+  columnGrades?: number[];
+  /** Absent for square columns. A system may need them thicker, and then takes a multiple of `step`. */
+  oblong?: { thickness: number; longSide: ColumnKind["longSide"]; step: number };
   sizes: { columnWidth: number[] };
 }

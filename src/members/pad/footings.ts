@@ -7,7 +7,7 @@ import type { ColumnGroup, ColumnShape } from "../../model/columns";
 import { extentOf, type Grid, pointsOf } from "../../model/grid";
 import type { Ground } from "../basis";
 import { axialLoad, factoredAxial, weightFrom } from "../column/loads";
-import type { Stack, Tower } from "../column/support";
+import type { ColumnPlan, Stack, Tower } from "../column/support";
 import {
   cheapestPad,
   checkBearing,
@@ -32,8 +32,14 @@ export interface FootingDetail extends Pad {
   takeoff: Takeoff;
 }
 
+/** A pad is of the floors' concrete, and its stub of the columns'. */
+type Concrete = Pick<ColumnPlan, "grade" | "columns">;
+
+/** Makes one key of two grades. */
+const GRADES_APART = 1e6;
+
 export class Footings {
-  /** By grade, column and side. */
+  /** By the two grades, the column and the side. */
   private readonly leastCosts = new Map<number, Map<ColumnShape, number[]>>();
 
   constructor(
@@ -41,25 +47,30 @@ export class Footings {
     private readonly ground: Ground,
   ) {}
 
-  design(stack: Stack, column: ColumnShape, grade: number): PricedPad {
-    return cheapestPad(this.tower.basis, this.ground, this.loadingOf(stack, column, grade));
+  design(stack: Stack, column: ColumnShape, concrete: Concrete): PricedPad {
+    return cheapestPad(this.tower.basis, this.ground, this.loadingOf(stack, column, concrete));
   }
 
-  soundPads(stack: Stack, column: ColumnShape, grade: number, hopeless: (shell: Takeoff) => boolean): Iterable<Pad> {
-    return soundPads(this.tower.basis, this.ground, this.loadingOf(stack, column, grade), hopeless);
+  soundPads(
+    stack: Stack,
+    column: ColumnShape,
+    concrete: Concrete,
+    hopeless: (shell: Takeoff) => boolean,
+  ): Iterable<Pad> {
+    return soundPads(this.tower.basis, this.ground, this.loadingOf(stack, column, concrete), hopeless);
   }
 
   describe(
     stack: Stack,
     column: ColumnShape,
-    grade: number,
+    concrete: Concrete,
     review: Review,
-    pad = this.design(stack, column, grade).pad,
+    pad = this.design(stack, column, concrete).pad,
   ): FootingDetail {
     const { group } = stack;
     const member = `Pad under ${group.name.replace(/^./, (first) => first.toLowerCase())}`;
     review.log?.open("Footings", member);
-    const loading = this.loadingOf(stack, column, grade, review.log);
+    const loading = this.loadingOf(stack, column, concrete, review.log);
     const { serviceLoad } = loading;
     checkBearing(this.ground, serviceLoad, pad, review);
     checkPad(this.tower.basis, loading, pad, review);
@@ -67,14 +78,15 @@ export class Footings {
   }
 
   /** No pad under this column, with this service load from the floors or more, costs less. */
-  leastCost(fromFloors: number, column: ColumnShape, grade: number): number {
+  leastCost(fromFloors: number, column: ColumnShape, grade: number, columnGrade: number): number {
     const { ground } = this;
     const side = padSide(ground, column, fromFloors + weightFrom(this.tower, column, 1));
-    let byColumn = this.leastCosts.get(grade);
-    if (!byColumn) this.leastCosts.set(grade, (byColumn = new Map<ColumnShape, number[]>()));
+    const key = grade + GRADES_APART * columnGrade;
+    let byColumn = this.leastCosts.get(key);
+    if (!byColumn) this.leastCosts.set(key, (byColumn = new Map<ColumnShape, number[]>()));
     let bySide = byColumn.get(column);
     if (!bySide) byColumn.set(column, (bySide = []));
-    return (bySide[Math.round(side / ground.step)] ??= this.leastWithSide(side, column, grade));
+    return (bySide[Math.round(side / ground.step)] ??= this.leastWithSide(side, column, grade, columnGrade));
   }
 
   /** The same, roughly, for any column. */
@@ -83,23 +95,29 @@ export class Footings {
   }
 
   /** A pad has this side only if one a step smaller would be overloaded, which bounds its pressure from below. */
-  private leastWithSide(side: number, column: ColumnShape, grade: number): number {
+  private leastWithSide(side: number, column: ColumnShape, grade: number, columnGrade: number): number {
     const { ground } = this;
     const { basis } = this.tower;
     const leastFactor = Math.min(basis.code.deadFactor, basis.code.factored(0, 1));
-    const plan = padPlan(side, column);
+    const plan = padPlan(side, column, columnGrade);
     const smaller = (own: number): number => (side > leastPadSide(ground, column) ? (own - ground.step) / own : 0);
     const qu = leastFactor * ground.bearingPressure * smaller(plan.side) * smaller(plan.sideY);
     const { cost, violation } = cheapestPad(basis, ground, { ...plan, grade, qu });
     return violation > 0 ? Infinity : cost;
   }
 
-  private loadingOf(stack: Stack, column: ColumnShape, grade: number, log?: Log): PadLoading & { serviceLoad: number } {
-    const loads = { floor: stack.floor.reaction(column).most, roof: stack.roof.reaction(column).most };
+  private loadingOf(
+    stack: Stack,
+    column: ColumnShape,
+    { grade, columns }: Concrete,
+    log?: Log,
+  ): PadLoading & { serviceLoad: number } {
+    const { group, floor, roof } = stack;
+    const loads = { group, floor: floor.reaction(column).most, roof: roof.reaction(column).most };
     const load = axialLoad(this.tower, loads, 1, column, log);
     const Ps = load.dead + load.live;
     log?.step("Service load", "Ps = PD + PL", { Ps, PD: load.dead, PL: load.live }, "Statics");
-    const plan = padPlan(padSide(this.ground, column, Ps), column);
+    const plan = padPlan(padSide(this.ground, column, Ps), column, columns?.grade);
     const Pu = factoredAxial(this.tower.basis, load, log);
     const qu = Pu / (plan.side * plan.sideY);
     if (log) {

@@ -9,12 +9,14 @@ import { capitalised, decimalsFormat, withUnit } from "../wording";
 const UNIT_KINDS: Record<BillItem["kind"], UnitKind> = {
   concrete: "volume",
   steel: "bulkMass",
+  studs: "count",
   formworkByArea: "planArea",
   formworkByVolume: "volume",
   excavation: "volume",
   height: "span",
   own: "planArea",
 };
+const EACH: Unit = { label: "each", size: 1, decimals: 0 };
 const LUMP_SUM: Unit = { label: "sum", size: 1, decimals: 0 };
 
 export interface Item extends Pick<
@@ -45,6 +47,8 @@ function describe({ item, element }: BillLine, terms: Terms): string {
       return `Concrete, ${element}, ${gradeText(item.grade, terms)}`;
     case "steel":
       return `Steel, ${element}, ${barSize(item.bar, terms.units)} ${item.link ? "links" : "bars"}`;
+    case "studs":
+      return `Punching studs, ${barSize(item.bar, terms.units)}`;
     case "formworkByArea":
       return `Formwork, ${item.surface}`;
     case "formworkByVolume":
@@ -59,8 +63,13 @@ function describe({ item, element }: BillLine, terms: Terms): string {
 }
 
 export function quantityFormat(quantity: number, unit: Unit): string {
-  if (unit === LUMP_SUM) return decimalsFormat(0);
+  if (unit === LUMP_SUM || unit === EACH) return decimalsFormat(0);
   return decimalsFormat(unit.decimals + (quantity < 0.01 ? 3 : 1));
+}
+
+function unitOf(item: BillItem, units: Units): Unit {
+  if (item.kind === "studs") return EACH;
+  return item.kind === "own" && item.own.basis === "lump sum" ? LUMP_SUM : units[UNIT_KINDS[item.kind]];
 }
 
 /** Lines of one kind and description become one item, in the order of their first. */
@@ -73,7 +82,7 @@ export function merged(bill: BillLine[], descriptionOf: (line: BillLine) => stri
   return [...alike.values()].map((lines) => {
     const [{ item, material, waste, rate }] = lines;
     const description = descriptionOf(lines[0]);
-    const unit = item.kind === "own" && item.own.basis === "lump sum" ? LUMP_SUM : units[UNIT_KINDS[item.kind]];
+    const unit = unitOf(item, units);
     const shares = lines.map(({ element, quantity }) => ({ group: groupOf(element), quantity: quantity / unit.size }));
     return {
       description,

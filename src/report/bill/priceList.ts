@@ -57,6 +57,7 @@ export class PriceList {
     this.addTable(PRICES.concrete, [], (grade) => gradeText(grade, { units, strength: STRENGTH_OF[code] }));
     this.addSingle(PRICES.steel);
     if (uses(kind, PRICES.linkSteel.name)) this.addSingle(PRICES.linkSteel, true);
+    if (uses(kind, PRICES.studs.name) && inputs[PRICES.studs.name]) this.addSingle(PRICES.studs, true);
     this.addTable(PRICE_EXTRAS.steelByDiameter, diameters, (diameter) => barSize(barOfDiameter(diameter), units));
     this.addTable(PRICES.formworkByArea, SURFACES, String);
     const { formworkByVolume, excavation } = PRICES;
@@ -85,6 +86,8 @@ export class PriceList {
       }
       case "formworkByArea":
         return either(this.now(PRICES.formworkByArea, item.surface), "0");
+      case "studs":
+        return either(this.now(PRICES.studs), "NA()");
       case "height":
         return this.now(PRICE_EXTRAS.height);
       case "own":

@@ -33,6 +33,7 @@ const ORDER: BillLine["item"]["kind"][] = [
   "excavation",
   "concrete",
   "steel",
+  "studs",
   "formworkByVolume",
   "formworkByArea",
   "height",
@@ -47,6 +48,8 @@ function placeOf({ item, element }: BillLine, terms: Terms): [SectionName, descr
       return [section, `Concrete in ${members}, ${gradeText(item.grade, terms)}`];
     case "steel":
       return [section, `Reinforcement, ${barSize(item.bar, terms.units)} ${item.link ? "links" : "bars"}`];
+    case "studs":
+      return [section, `Punching studs, ${barSize(item.bar, terms.units)}`];
     case "formworkByVolume":
       return [section, "Formwork and labour, by volume of concrete"];
     case "formworkByArea":

@@ -32,6 +32,7 @@ export interface PriceItem {
 const SINGLES = {
   steel: { input: PRICES.steel, group: "Steel", aliases: ["steel", "rebar", "reinforcement"] },
   linkSteel: { input: PRICES.linkSteel, group: "Steel", aliases: ["links", "ties", "stirrups"] },
+  studs: { input: PRICES.studs, group: "Steel", aliases: ["studs", "punching studs"] },
   formworkByVolume: { input: PRICES.formworkByVolume, group: "Formwork", aliases: ["formwork by volume"] },
   excavation: { input: PRICES.excavation, group: "Excavation", aliases: ["excavation"] },
   height: { input: PRICE_EXTRAS.height, group: "Building height", aliases: ["height"] },
@@ -67,7 +68,7 @@ function singleItem(key: Single): PriceItem {
     key,
     group,
     spec: input.spec as NumberSpec,
-    priceIn: (prices) => prices[key] ?? prices.steel,
+    priceIn: (prices) => prices[key] ?? (key === "linkSteel" ? prices.steel : 0),
     apply: (prices, price) => ({ ...prices, [key]: price }),
   };
 }
@@ -113,7 +114,7 @@ export function ownPrices({ ownItems }: Prices): PriceItem[] {
 
 /** Each unit price that is given, and not zero, with its name. Overhead and tax are no unit prices. */
 export function unitPrices(prices: Prices, units: Units): NamedPrice[] {
-  const singles = (["steel", "linkSteel", "formworkByVolume", "excavation", "height"] as const).filter(
+  const singles = (["steel", "linkSteel", "studs", "formworkByVolume", "excavation", "height"] as const).filter(
     (key) => prices[key] !== null,
   );
   const listed = <Key extends number | Surface>(

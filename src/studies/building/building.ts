@@ -1,3 +1,4 @@
+import type { FireRules } from "../../codes/buildingRules";
 import type { Basis } from "../../members/basis";
 import type { Tower } from "../../members/column/support";
 import type { SizeName } from "../../model/sizes";
@@ -8,6 +9,8 @@ export interface Building extends Tower {
   method: Method;
   /** Absent where the roof is built as a floor, or is the only floor. */
   roof?: Basis;
+  /** Absent where fire is not checked. */
+  fire?: FireRules;
   x: AxisChoices;
   y: AxisChoices;
   /** Sizes that follow from others are left out. */

@@ -5,7 +5,7 @@ import { sum } from "../../mechanics/steps";
 import { combine, costOf, costOfBars, type Takeoff } from "../../mechanics/takeoff";
 import { cageRuns } from "../../members/column/cages";
 import type { CageOption } from "../../members/column/catalogue";
-import { carries, columnActions } from "../../members/column/column";
+import { carries, demandsOn } from "../../members/column/column";
 import { bandJoints } from "../../members/column/joints";
 import { loadsOf } from "../../members/column/loads";
 import { measureColumn } from "../../members/column/measure";
@@ -86,21 +86,21 @@ export class ColumnFront {
     const { building, sizer } = this.aims[0];
     const { basis } = building;
     const { grade } = plan;
-    const [band, shape] = [building.bands[bandIndex], sizer.catalogue.shapes[size]];
+    const [band, shape] = [building.bands[bandIndex], sizer.of(plan.columns).catalogue.shapes[size]];
     const review = new Review(undefined, true);
     const joints = bandJoints(stack, band, shape, review);
     if (review.violation > 0) return [];
 
-    const cases = columnActions(building, { plan, stack, band, shape });
+    const demands = demandsOn(building, { plan, stack, band, shape });
     const cages = new ParetoSet<Cage>();
-    for (const { at, item } of this.soundCages(stack.group, bandIndex, size)) {
-      if (!cages.covers(at) && carries(basis.code, item, cases, grade)) cages.add(at, item);
+    for (const { at, item } of this.soundCages(plan, stack.group, bandIndex, size)) {
+      if (!cages.covers(at) && carries(basis.code, item, demands)) cages.add(at, item);
     }
     if (cages.points.length === 0) return [];
 
-    const column = measureColumn(basis, stack.group.position, plan.head, shape, band);
+    const column = measureColumn(basis, stack.group.position, plan, shape, band);
     const shell = this.amountsOf(combine([{ takeoff: column, times: 1 }, ...joints]), grade);
-    const pads = bandIndex === 0 ? this.pads(stack, shape, grade) : undefined;
+    const pads = bandIndex === 0 ? this.pads(plan, stack, shape) : undefined;
     return cages.points.flatMap(({ at, item: cage }): Point<Piece>[] => {
       const whole = plus(at, shell);
       return (
@@ -112,9 +112,9 @@ export class ColumnFront {
   }
 
   /** From the cheapest up, with the cheapest ties and with the lightest. */
-  private soundCages(group: ColumnGroup, bandIndex: number, size: number): Point<Cage>[] {
+  private soundCages(plan: ColumnPlan, group: ColumnGroup, bandIndex: number, size: number): Point<Cage>[] {
     const optionsOf = ({ sizer }: BuildingProblem): CageOption[] =>
-      sizer.catalogue.offerTo(group).options(bandIndex, size);
+      sizer.of(plan.columns).catalogue.offerTo(group).options(bandIndex, size);
     const key = optionsOf(this.aims[0]);
     let cages = this.cages.get(key);
     if (!cages) {
@@ -133,20 +133,21 @@ export class ColumnFront {
   }
 
   /** Undefined where footings are left out. */
-  private pads(stack: Stack, column: ColumnShape, grade: number): Point<Pad>[] | undefined {
+  private pads(plan: ColumnPlan, stack: Stack, column: ColumnShape): Point<Pad>[] | undefined {
+    const { grade } = plan;
     const { ground } = this.aims[0].building.basis;
     const [byCost, byCarbon] = this.aims.map(({ sizer }) => sizer.footings);
     if (!ground || !byCost || !byCarbon) return undefined;
     const pads = new ParetoSet<Pad>();
     const offer = (pad: Pad): void => pads.add(this.amountsOf(measurePad(ground, pad, ""), grade), pad);
     for (const footings of [byCost, byCarbon]) {
-      const { pad, violation } = footings.design(stack, column, grade);
+      const { pad, violation } = footings.design(stack, column, plan);
       if (violation === 0) offer(pad);
     }
     // Where one pad is best on both counts, none lies between.
     if (pads.points.length < 2) return pads.points;
     const hopeless = (shell: Takeoff): boolean => pads.covers(this.amountsOf(shell, grade));
-    for (const pad of byCost.soundPads(stack, column, grade, hopeless)) offer(pad);
+    for (const pad of byCost.soundPads(stack, column, plan, hopeless)) offer(pad);
     return pads.points;
   }
 }

@@ -103,7 +103,7 @@ function describeStack(building: Building, plan: ColumnPlan, stack: Stack, piece
     recordCage(building, cage, log);
     checkCage(basis, cage, group.position, review);
     const designPoints = reviewColumn(building, { plan, stack, band, shape }, cage, member, review);
-    const takeoff = measureColumn(basis, group.position, plan.head, shape, band);
+    const takeoff = measureColumn(basis, group.position, plan, shape, band);
     takeoff.bars = cageRuns(basis, cage, member, band);
     const fromFloors = (band.floorsAtFoot - 1) * floor.tributaryLoad + roof.tributaryLoad;
     const serviceLoad = fromFloors + sum(weights.slice(index), (weight) => weight);
@@ -125,6 +125,15 @@ function columnsByPoint(grid: Grid, columns: ColumnDetail[]): (point: GridPoint)
   return (point) => columns.filter(({ group }) => standsAt(group, point)).map(({ cage }) => shapeOfCage(cage));
 }
 
+function upliftWarnings(columns: ColumnDetail[]): string[] {
+  const lifted = columns.filter(({ designPoints }) => designPoints.some(({ P }) => P < 0));
+  const names = [...new Set(lifted.map(({ group }) => group.name))];
+  if (names.length === 0) return [];
+  return [
+    `Some columns go into tension under their least load: ${names.join(", ")}. Their sections are checked for it, but tension laps and uplift of the foundations are not.`,
+  ];
+}
+
 /** With the cheapest columns, unless others are given. */
 export function describeBuilding(problem: BuildingProblem, genes: Genes, given?: Arrangement): Design<BuildingDetail> {
   const { building, sizer } = problem;
@@ -140,7 +149,7 @@ export function describeBuilding(problem: BuildingProblem, genes: Genes, given?:
   const columns = stacks.flatMap((stack, at) => describeStack(building, columnPlan, stack, arrangement[at], log));
   const footings = stacks.flatMap((stack, at) => {
     const [{ cage, pad }] = arrangement[at];
-    return sizer.footings?.describe(stack, shapeOfCage(cage), plan.grade, review, pad) ?? [];
+    return sizer.footings?.describe(stack, shapeOfCage(cage), plan, review, pad) ?? [];
   });
   const takeoff = combine([
     { takeoff: floorsTakeoff(floors, building.storeys), times: 1 },
@@ -158,7 +167,8 @@ export function describeBuilding(problem: BuildingProblem, genes: Genes, given?:
   detail.lines = floor.lines?.(columnsAt);
   if (roof !== floor) detail.roofLines = roof.lines?.((point) => columnsAt(point).slice(-1));
   if (isWaffle(floor)) detail.waffle = floor;
-  return { grade: plan.grade, takeoff, typicalFloor, log, warnings: raftWarnings(footings, plan.grid), detail };
+  const warnings = [...raftWarnings(footings, plan.grid), ...upliftWarnings(columns)];
+  return { grade: plan.grade, takeoff, typicalFloor, log, warnings, detail };
 }
 
 /** The limit on the number or shape of panels that a grid breaks, if any. */

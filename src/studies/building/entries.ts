@@ -53,7 +53,7 @@ const OWN_PINS: Record<SystemId, [Pin[], AciPin[]]> = {
 };
 
 export function pinsOfSystem(system: SystemId): Pin[] {
-  return ["slabThickness", ...OWN_PINS[system][0], "grade", "spansX", "spansY"];
+  return ["slabThickness", ...OWN_PINS[system][0], "grade", "columnGrade", "spansX", "spansY"];
 }
 
 export function aciPinsOfSystem(system: SystemId): AciPin[] {
@@ -158,7 +158,8 @@ export function readBuildingEntries(
 
 function entryOf(slot: Slot, { columns, floorBars }: BuildingDetail): Entry {
   const cage = columns.find(({ member }) => member === entryKey(slot.member, slot.where))?.cage;
-  if (cage) return { width: cage.width, count: cage.bars, bar: cage.bar, spacing: cage.tieSpacing };
+  if (cage)
+    return { width: Math.max(cage.width, cage.depth), count: cage.bars, bar: cage.bar, spacing: cage.tieSpacing };
   // A beam's curtailed bars have a mark of their own, which starts with the section's.
   const runs = floorBars.filter(({ member, mark }) => member === slot.member && mark.startsWith(slot.where));
   if (runs.length === 0) return { count: 0 };
@@ -174,7 +175,8 @@ export function designAsCells(system: SystemId, { detail, log }: Design<Building
     .filter(({ member, where }) => checked.has(entryKey(member, where)))
     .map((slot) => entryRow(system, slot, entryOf(slot, detail), units));
   const named: SizesByName = sizes;
-  const values = { ...named, grade, spansX: grid.x.spans, spansY: grid.y.spans };
+  const columnGrade = detail.building.columnGrades && detail.plan.columns?.grade;
+  const values = { ...named, grade, columnGrade, spansX: grid.x.spans, spansY: grid.y.spans };
   const cells: CellValues = { [ENTRIES_NAME]: rows, [BUILDING.systems.name]: [[system]] };
   for (const pin of Object.keys(PINS) as Pin[]) {
     const { name, spec } = PINS[pin];

@@ -1,4 +1,4 @@
-/** The buildings of Rady, Mahfouz and Taher (2022), an office that compares all six systems, and two ordinary plans. */
+/** The buildings of Rady, Mahfouz and Taher (2022), an office that compares all six systems, and ordinary buildings. */
 import type { Example } from "../study";
 
 /** The paper's conventions, stated or inferred from its tables. A new workbook has the safer ones. */
@@ -75,6 +75,8 @@ const APARTMENTS = {
   Load_RoofDead: 3,
   Load_RoofLive: 1,
   Footing_BearingPressure: 300,
+  Column_Thickness: 250,
+  Limit_ColumnMax: 1250,
 };
 
 const SCHOOL = {
@@ -95,6 +97,42 @@ const SCHOOL = {
   Footing_BearingPressure: 150,
 };
 
+/** At the office's prices, with stronger grades. The price of a stud is invented too. */
+const TOWER = {
+  Project_Name: "Example residential tower, at illustrative prices",
+  Study_Units: "US",
+  Study_Systems: "SS, FSDP, FS",
+  Plan_SpansX: "6 x 26",
+  Plan_SpansY: "3 x 26",
+  Building_Storeys: 20,
+  Building_StoreyHeight: 10,
+  Building_GroundStoreyHeight: 16,
+  Load_Live: 40,
+  Load_Finishes: 10,
+  Load_Partitions: 15,
+  Load_Facade: 0.3,
+  Load_RoofDead: 25,
+  Load_RoofLive: 20,
+  Load_LiveReduction: "yes",
+  Column_OwnGrade: "yes",
+  Punching_Reinforcement: "studs",
+  Fire_Rating: 120,
+  Price_Studs: 4,
+  // 468 ft of façade at 100 USD/ft².
+  Price_Height: 46800,
+  Price_Concrete: [...OFFICE.Price_Concrete, [6000, 230], [8000, 265], [10000, 310]],
+  Cover_Column: 1.625,
+  Bars_MostInColumn: 20,
+  Limit_SlabMin: 5,
+  Limit_BeamWidthMin: 12,
+  Limit_BeamWidthMax: 16,
+  Limit_BeamDepthMin: 16,
+  Limit_BeamDepthMax: 32,
+  Limit_ColumnMin: 14,
+  Limit_ColumnMax: 44,
+  Search_Method: "exact",
+};
+
 export const BUILDING_EXAMPLES: Example[] = [
   { id: "four-storey", title: "Four storeys, 30 × 25 m", values: PAPER },
   {
@@ -110,4 +148,5 @@ export const BUILDING_EXAMPLES: Example[] = [
   { id: "office-aci", title: "Six-system office, ACI 318", values: OFFICE },
   { id: "apartments", title: "Apartments with unequal spans and balconies", values: APARTMENTS },
   { id: "school", title: "School wing with a corridor", values: SCHOOL },
+  { id: "tower-aci", title: "Residential tower, ACI 318", values: TOWER },
 ];

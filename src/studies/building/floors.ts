@@ -13,6 +13,10 @@ export function typicalFloors({ floor, roof }: Levels<unknown>, storeys: number)
   return floor === roof ? storeys : storeys - 1;
 }
 
+export interface DesignedFloors extends Levels<Floor> {
+  cost: number;
+}
+
 /** Gives up, with undefined, once the review is abandoned or they must cost more than `budget` together. */
 export function designFloors(
   systems: Levels<FloorSystem>,
@@ -20,7 +24,7 @@ export function designFloors(
   plan: FloorPlan,
   review: Review,
   budget = Infinity,
-): (Levels<Floor> & { cost: number }) | undefined {
+): DesignedFloors | undefined {
   const alike = systems.roof === systems.floor;
   const times = typicalFloors(systems, storeys);
   const leastRoof = alike || budget === Infinity ? 0 : systems.roof.leastCost(plan, plan.sizes, Infinity);
@@ -53,9 +57,17 @@ export function floorsTakeoff(floors: Levels<Floor>, storeys: number): Takeoff {
   return combine(floors.roof === floors.floor ? [typical] : [typical, { takeoff: floors.roof.takeoff, times: 1 }]);
 }
 
-export function columnPlanOf({ grade, grid, sizes }: FloorPlan, { floor, roof }: Levels<Floor>): ColumnPlan {
+/** The same floors on columns of another grade. Only the frame method feels their stiffness. */
+export function onOtherColumns(floors: DesignedFloors, plan: FloorPlan): DesignedFloors {
+  const stood = (own: Floor): Floor => own.standOn?.(plan) ?? own;
+  const floor = stood(floors.floor);
+  return { floor, roof: floors.roof === floors.floor ? floor : stood(floors.roof), cost: floors.cost };
+}
+
+export function columnPlanOf({ grade, grid, sizes, columns }: FloorPlan, { floor, roof }: Levels<Floor>): ColumnPlan {
   return {
     grade,
+    columns,
     head: headOf(sizes),
     narrowest: sizes.columnWidth,
     stacks: grid.groups.map((group, index) => ({ group, floor: floor.supports[index], roof: roof.supports[index] })),

@@ -95,7 +95,7 @@ export const LOADS = {
     initial: 2,
     ...LOAD,
     usual: [0.55, 15],
-    help: "Unfactored, with no reduction for area or storeys.",
+    help: "Unfactored, before any reduction for area or storeys.",
   }),
   finishes: numberInput({
     name: "Load_Finishes",
@@ -150,6 +150,12 @@ export const PINS = {
     label: "Concrete grade",
     ...GRADE,
     help: "One of the grades on the Prices sheet.",
+  }),
+  columnGrade: optionalNumberInput({
+    name: "Fix_ColumnGrade",
+    label: "Concrete grade of columns",
+    ...GRADE,
+    help: "One of the grades on the Prices sheet, and at least that of the floors.",
   }),
   spansX: optionalNumberInput({ name: "Fix_SpansX", label: "Number of spans along X", ...SPAN_COUNT }),
   spansY: optionalNumberInput({ name: "Fix_SpansY", label: "Number of spans along Y", ...SPAN_COUNT }),

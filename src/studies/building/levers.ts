@@ -29,6 +29,7 @@ function pinLevers(reader: Reader, system: SystemId): Lever[] {
     listed ? undefined : multiples(length / spanMax, length / spanMin, 1);
   const offered: Record<keyof typeof PINS, number[] | undefined> = {
     grade: [...reader.read(PRICES).concrete.keys()],
+    columnGrade: [...reader.read(PRICES).concrete.keys()],
     spansX: counts(x),
     spansY: counts(y),
     slabThickness: isWaffle(system) ? waffleDepths(reader) : multiples(bounds.slabMin, bounds.slabMax, bounds.slabStep),

@@ -9,7 +9,10 @@ const MOST_GRIDS = 4000;
 const MOST_FLOORS = 30e6;
 const MOST_COLUMNS = 10_000;
 
-export function checkSearchSize(reader: Reader, { x, y, sizes, bands, grades }: Omit<Building, "basis">): void {
+export function checkSearchSize(
+  reader: Reader,
+  { x, y, sizes, bands, grades, columnGrades = grades }: Omit<Building, "basis">,
+): void {
   const limit = (input: InputDefinition, count: number, most: number, what: string, remedy: string): void => {
     if (count <= most || reader.problems.length > 0) return;
     const [found, allowed] = [count, most].map((number) => number.toLocaleString("en-US"));
@@ -28,7 +31,7 @@ export function checkSearchSize(reader: Reader, { x, y, sizes, bands, grades }: 
   );
   limit(
     BUILDING.storeysPerBand,
-    bands.length * count("columnWidth") * grades.length,
+    bands.length * count("columnWidth") * Math.max(grades.length, columnGrades.length),
     MOST_COLUMNS,
     "columns (bands × widths × grades)",
     "Raise it or Step_Column, or list fewer grades.",

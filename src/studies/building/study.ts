@@ -23,13 +23,16 @@ import { ECP_FACTORS, ECP_UNCONFIRMED } from "./ecpInputs";
 import { readEcpBuilding } from "./ecpReading";
 import { designAsCells, ENTRIES, pinNames, readBuildingEntries } from "./entries";
 import { BUILDING_EXAMPLES } from "./examples";
+import { readFire, withFireCovers } from "./fire";
 import { BEARING, FOOTING_SETTINGS, readGround } from "./footingInputs";
 import { ACI_PINS, BUILDING, LOAD_PATH, LOADS, PINS } from "./inputs";
 import { levelsOf, withEntries } from "./levels";
 import { buildingLevers } from "./levers";
+import { COLUMN_CHOICES, FIRE, LIVE_REDUCTION } from "./memberInputs";
 import { buildingAssumptions, buildingInWords, buildingOmissions } from "./notes";
 import { BUILDING_ROWS, LOAD_ROWS, PLAN } from "./planInputs";
 import type { AxisChoices } from "./readAxis";
+import { gradesUnder, readMembers, thicknessWarnings } from "./readMembers";
 import { readPlan } from "./readPlan";
 import { checkSearchSize } from "./searchLimits";
 import { BOUNDS, DETAILING, MATERIALS } from "./settings";
@@ -85,7 +88,14 @@ function spaceOf(
     combinations: () => problem.combinations(),
     describe: (genes) => {
       const design = describeBuilding(problem, genes);
-      return { ...design, warnings: [...design.warnings, ...unusedEntryWarnings(entered, design.log.checks)] };
+      return {
+        ...design,
+        warnings: [
+          ...design.warnings,
+          ...thicknessWarnings(design.detail, reader.units),
+          ...unusedEntryWarnings(entered, design.log.checks),
+        ],
+      };
     },
     variants: (byCarbon) =>
       byCarbon.problem instanceof BuildingProblem ? buildingVariants(problem, byCarbon.problem) : undefined,
@@ -119,16 +129,19 @@ function read(reader: Reader, prices: Prices, code: CodeName): Brief<BuildingDet
   const { partitionsOn } = reader.read(LOAD_PATH);
   const pins = reader.read(PINS);
   const materials = reader.read(MATERIALS);
-  const detailing = reader.read(DETAILING);
+  const fire = readFire(reader, code);
+  const detailing = withFireCovers(reader, fire, reader.read(DETAILING));
   const ground = readGround(reader, prices);
   const systems = SYSTEM_IDS.filter((system) => reader.sound(BUILDING.systems) && values.systems.includes(system));
   checkSystems(reader, systems, code);
 
   const { storeys, storeyHeight } = values;
-  const plan = readPlan(reader, values, loads, pins);
+  const bounds = reader.read(BOUNDS);
+  const members = readMembers({ reader, prices, code, pins, bounds, live: loads.live });
+  const plan = readPlan(reader, values, loads, pins, members.needingFrame);
   const { method, x, y } = plan;
   const longestSpan = Math.max(...(x.options[0] ?? [0]), ...(y.options[0] ?? [0]));
-  const sizes = sizeValues(reader, reader.read(BOUNDS), pins, longestSpan);
+  const sizes = sizeValues(reader, bounds, pins, longestSpan);
   const finishReading = READINGS[code]({ reader, prices, systems, materials, detailing, pins, longestSpan });
   reader.read(ENTRIES);
   reader.stopIfFaulty();
@@ -138,6 +151,7 @@ function read(reader: Reader, prices: Prices, code: CodeName): Brief<BuildingDet
   const { links, ...ofCode } = part.basis;
   const common = {
     ...ofCode,
+    ...members.basis,
     bars: { slab: detailing.slabBars, beam: detailing.beamBars, column: detailing.columnBars, link: links },
     loads: { ...loads, partitionsOnBeams: partitionsOn === "beams", facade: plan.facade },
     unitWeight: materials.unitWeight,
@@ -154,7 +168,10 @@ function read(reader: Reader, prices: Prices, code: CodeName): Brief<BuildingDet
     y,
     storeys,
     bands: makeBands(storeys, values.storeysPerBand),
-    grades: part.grades,
+    grades: gradesUnder(part.grades, members),
+    columnGrades: members.columnGrades,
+    oblong: members.oblong,
+    fire,
     sizes,
   };
   checkSearchSize(reader, building);
@@ -185,7 +202,8 @@ export const BUILDING_STUDY: Study<BuildingDetail> = {
   sections: [
     { sheet: "Inputs", title: "Building", inputs: BUILDING_ROWS },
     { sheet: "Inputs", title: "Plan: leave blank for equal spans and no cantilevers", inputs: PLAN },
-    { sheet: "Inputs", title: "Loads", inputs: { ...LOAD_ROWS, ...LOAD_PATH } },
+    { sheet: "Inputs", title: "Loads", inputs: { ...LOAD_ROWS, ...LIVE_REDUCTION, ...LOAD_PATH } },
+    { sheet: "Inputs", title: "Columns, punching and fire: all optional", inputs: { ...COLUMN_CHOICES, ...FIRE } },
     { sheet: "Inputs", title: "Footings", inputs: BEARING },
     { sheet: "Inputs", title: "Pins: leave blank to let the search choose", inputs: PINS },
     { sheet: "Inputs", title: "Pins of the systems that only ACI 318 offers", inputs: ACI_PINS },

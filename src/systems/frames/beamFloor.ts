@@ -158,7 +158,12 @@ class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
     const beams = designBeams(basis, plan, frames, spare, review);
     if (!beams) return undefined;
     takeoff.bars = [...slabBars, ...[...beams.values()].flatMap(({ runs }) => runs)];
-    return { takeoff, ...this.onColumns(plan, frames, beams) };
+    const standOn = ({ columns }: FloorPlan<unknown>): Floor => ({
+      takeoff,
+      standOn,
+      ...this.onColumns({ ...plan, columns }, frames, beams),
+    });
+    return standOn(plan);
   }
 
   leastCost(low: FloorPlan<Sizes>, high: Sizes, budget: number): number {

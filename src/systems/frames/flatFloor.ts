@@ -39,6 +39,7 @@ export function standFlatFloor(
   };
   return {
     takeoff,
+    standOn: (plan) => standFlatFloor(floor, frames, modulusOf(basis, plan), takeoff),
     supports: groups.map((layout) => new FrameSupport(standing, layout)),
     lines: (columnsAt) => [...frames.X, ...frames.Y].map((frame) => describeFrame(basis, frame, modulus, columnsAt)),
   };
