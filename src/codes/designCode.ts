@@ -48,7 +48,7 @@ export interface ServiceSpan {
   midMoment: number;
   endMoments: number;
   deadShare: number;
-  /** Writes out how these arise. Absent in a search. */
+  /** Writes out how these arise. */
   record?(log: Log): void;
 }
 

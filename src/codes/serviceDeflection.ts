@@ -1,4 +1,10 @@
-import { type BendingSection, crackedInertia, grossInertia, midspanDeflection } from "../mechanics/bending";
+import {
+  type BendingSection,
+  crackedInertia,
+  grossInertia,
+  midspanDeflection,
+  teeProperties,
+} from "../mechanics/bending";
 import type { Log } from "../mechanics/review";
 import type { ServiceSpan } from "./designCode";
 
@@ -18,12 +24,14 @@ export function immediateDeflections(
   log?: Log,
 ): { deltaD: number; deltaT: number } {
   const { span: L } = service;
-  const { b, h } = section;
-  const Ig = grossInertia(b, h);
-  const Mcr = (fctr * Ig) / (h / 2);
+  const { b, h, web } = section;
+  const { Ig, y } = web
+    ? teeProperties(b, web.width, h, web.flangeThickness, log)
+    : { Ig: grossInertia(b, h), y: h / 2 };
+  const Mcr = (fctr * Ig) / y;
   const m = Es / Ec;
-  log?.step("Gross second moment", "Ig = b*h^3/12", { Ig, b, h }, "Statics");
-  log?.step("Cracking moment", "Mcr = fctr*Ig/(h/2)", { Mcr, fctr, Ig, h }, source);
+  if (!web) log?.step("Gross second moment", "Ig = b*h^3/12", { Ig, b, h }, "Statics");
+  log?.step("Cracking moment", `Mcr = fctr*Ig/${web ? "y" : "(h/2)"}`, { Mcr, fctr, Ig, h, y }, source);
   log?.step("Modular ratio", "m = Es/Ec", { m, Es, Ec }, source);
   const Icr = crackedInertia(section, m, log);
 

@@ -25,8 +25,8 @@ it.each<[string, Cells, string[]]>([
   ["two pins", { Fix_SlabThickness: 100, Fix_SpansX: 2 }, ["Fix_SlabThickness", "Fix_SpansX"]],
   [
     "a live load beyond the method",
-    { Load_Live: 40, Span_Min: 5, Span_Max: 6, Step_Slab: 100, Step_Column: 200 },
-    ["Load_Live"],
+    { Load_Live: 40, Span_Min: 5, Span_Max: 6, Step_Slab: 100, Step_Column: 200, Limit_SlabMax: 600, Fix_Grade: 40 },
+    ["Analysis_Method"],
   ],
   ["shallow beams", { Study_Systems: "SS", Fix_BeamDepth: 200 }, ["Fix_BeamDepth"]],
 ])("the advice for %s gives a feasible run at the cost stated", (_, cells, names) => {

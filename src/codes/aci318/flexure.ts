@@ -91,7 +91,8 @@ export function momentStrength(code: AciParameters, section: BendingSection, fc:
   const epsT = (CRUSHING_STRAIN * (betaC * d - a)) / a;
   const phi = phiFor(code, epsT);
   const Mr = phi * Mn;
-  if (code.edition !== "318-99") {
+  // A section without bars has no strain to show.
+  if (code.edition !== "318-99" && a > 0) {
     log?.step("Strain in the steel, which sets φ", "epsT = 0.003*(betaC*d - a)/a", { epsT, betaC, d, a }, SOURCE);
   }
   log?.step("Design strength", "Mr = phi*Mn", { Mr, phi, Mn }, SOURCE);

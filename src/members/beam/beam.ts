@@ -1,6 +1,5 @@
 /** A beam continuous over equal spans, designed as a rectangle from the code's coefficients. */
 import type { LineLoad } from "../../analysis/coefficients/method";
-import type { ServiceSpan } from "../../codes/designCode";
 import type { Bar } from "../../mechanics/bars";
 import type { Log, Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
@@ -8,7 +7,7 @@ import { type BarRun, countedRun, spacedRun } from "../../mechanics/takeoff";
 import type { Axis } from "../../model/grid";
 import { type Lie, type Place, PLACE, placedAt, type Station } from "../../model/stations";
 import { type Basis, HOOK, withLaps } from "../basis";
-import { recordServiceMoments } from "../serviceMoments";
+import { serviceSpan } from "../serviceMoments";
 import type { BeamSteel } from "./layers";
 import { type BeamShape, designBeamSection, designLinks, inset, linkInset, nominalBars } from "./section";
 
@@ -168,23 +167,8 @@ class BeamDesign {
     const totalLength = (bar: Bar, count: number): number =>
       through(count) * fullLength(bar) + (count - through(count)) * shortLength(bar);
 
-    const load = beam.forMoment.dead + beam.forMoment.live;
-    const service: ServiceSpan = {
-      compressionSteel: 0,
-      span: L,
-      limitSpan: L,
-      midMoment: (Mu * load) / this.W,
-      endMoments: ((station.Mu1 + station.Mu2) * load) / this.W,
-      deadShare: beam.forMoment.dead / load,
-      record:
-        this.review.log &&
-        ((log) =>
-          recordServiceMoments(log, service, station, {
-            G: beam.forMoment.dead,
-            Lv: beam.forMoment.live,
-            W: this.W,
-          })),
-    };
+    const loads = { G: beam.forMoment.dead, Lv: beam.forMoment.live, W: this.W };
+    const service = serviceSpan(station, loads, { span: L, limitSpan: L, compressionSteel: 0 });
     const steel = designBeamSection(
       basis,
       beam,

@@ -1,5 +1,5 @@
 /** Where bars start and end. Added bars run past the point where the through bars can take the envelope. */
-import { type Toward } from "../../analysis/frame/lineAnalysis";
+import type { Toward } from "../../analysis/frame/lineAnalysis";
 import { HOOK, lapped } from "../basis";
 import { areaOf, type Ladder, type Rung } from "./ladder";
 import type { Site, Strip } from "./strip";

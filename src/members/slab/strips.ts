@@ -1,6 +1,6 @@
 /** The bars of a two-way slab of any system, given the moments of its strips. */
 import type { BeamMethod } from "../../analysis/coefficients/method";
-import type { ServiceSpan, SlabAction } from "../../codes/designCode";
+import type { SlabAction } from "../../codes/designCode";
 import type { Bar } from "../../mechanics/bars";
 import type { BendingSection } from "../../mechanics/bending";
 import { FULL, rule } from "../../mechanics/check";
@@ -10,7 +10,7 @@ import { type BarRun, spacedRun } from "../../mechanics/takeoff";
 import type { Axis } from "../../model/grid";
 import { type Place, PLACE, placedAt, type Station } from "../../model/stations";
 import { type Basis, entryFor, HOOK, withLaps } from "../basis";
-import { recordServiceMoments } from "../serviceMoments";
+import { serviceSpan } from "../serviceMoments";
 import {
   cheapestSpacedBars,
   designSlabSection,
@@ -109,28 +109,6 @@ function toEdge({ basis, slab }: Work): number {
   return slab.overhang - basis.cover.slab;
 }
 
-function serviceSpan(
-  { basis, slab, review }: Work,
-  axis: Axis,
-  strip: Strip,
-  station: Station,
-): ServiceSpan | undefined {
-  if (strip.limitSpan === undefined) return undefined;
-  const load = slab.dead + basis.loads.live;
-  const service: ServiceSpan = {
-    compressionSteel: basis.code.slab.meshSteel(slab.thickness, 0),
-    span: axis.span,
-    limitSpan: strip.limitSpan,
-    midMoment: (station.Mu * load) / slab.wu,
-    endMoments: ((station.Mu1 + station.Mu2) * load) / slab.wu,
-    deadShare: slab.dead / load,
-    record:
-      review.log &&
-      ((log) => recordServiceMoments(log, service, station, { g: slab.dead, p: basis.loads.live, wu: slab.wu })),
-  };
-  return service;
-}
-
 /** How far bottom bars run past the centre of an inner support. Neighbouring spans share any lap. */
 function pastCentre({ basis, slab }: Work, strip: Strip, bar: Bar): number {
   const lap = strip.lapped ? basis.code.lapLength(bar, slab.grade) : 0;
@@ -139,7 +117,11 @@ function pastCentre({ basis, slab }: Work, strip: Strip, bar: Bar): number {
 
 function designBottom(work: Work, { axis, action, strips }: SlabDirection, outer: Layers, own: Layers): void {
   const { basis, slab, review } = work;
+  const { span } = axis;
+  const loads = { g: slab.dead, p: basis.loads.live, wu: slab.wu };
+  const compressionSteel = basis.code.slab.meshSteel(slab.thickness, 0);
   for (const strip of strips) {
+    const { limitSpan } = strip;
     for (const station of strip.stations) {
       const { place, count, Mu } = station;
       if (place.top || review.abandoned) continue;
@@ -151,12 +133,13 @@ function designBottom(work: Work, { axis, action, strips }: SlabDirection, outer
         Mu,
         leastArea: basis.code.slab.secondaryShare * outer.bottomArea,
         mesh: undefined,
-        service: serviceSpan(work, axis, strip, station),
+        service:
+          limitSpan === undefined ? undefined : serviceSpan(station, loads, { span, limitSpan, compressionSteel }),
         offered: work.offered,
         mostSpacing: basis.code.slab.mostSpacing(action, slab.thickness),
         barLength(bar) {
           const past = pastCentre(work, strip, bar);
-          return place.inner ? axis.span + 2 * past : axis.span + past + slab.overhang + HOOK * bar.diameter;
+          return place.inner ? span + 2 * past : span + past + slab.overhang + HOOK * bar.diameter;
         },
       };
       const { bars, section } = designSlabSection(basis, demand, slab.grade, review);
