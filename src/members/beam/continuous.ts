@@ -1,10 +1,10 @@
 /** The top and bottom bars of a beam on an analysed line. */
 import { hoggingAt } from "../../analysis/frame/envelope";
 import { faceOf } from "../../analysis/frame/lineAnalysis";
-import { FULL, limitState } from "../../mechanics/check";
+import { FULL, limitState, rule } from "../../mechanics/check";
 import type { Review } from "../../mechanics/review";
 import { multiples } from "../../mechanics/steps";
-import { type Basis, entryFor } from "../basis";
+import { type Basis, entryFor, entryKey } from "../basis";
 import { areaOf, type Ladder, type Rung, rungOf } from "../line/ladder";
 import {
   bottomSites,
@@ -21,6 +21,8 @@ import { countedFace, countedLadders, roomInBeam } from "./countedFace";
 export const THROUGH_MARKS = { top: "through, top", bottom: "through, bottom" };
 
 const OVER_COLUMN = limitState("flexure of the beam over this column", "As for the beam's bars", "moment", "Mu ≤ Mr");
+
+const HANGERS = rule("top bars that hang the links", "Detailing of beams", "area");
 
 export interface BeamSize {
   basis: Basis;
@@ -72,16 +74,33 @@ function nearest(ladders: Ladder[], wish: number, offer: (ladder: Ladder) => num
   return ladders.filter((ladder) => offer(ladder) * FULL >= Math.min(wish, best));
 }
 
+function hangerSteel({ basis: { code }, grade, b, h, flange }: BeamSize, bottom: Site[]): number {
+  const sagging = Math.max(...bottom.map(({ Mu }) => Mu));
+  return code.beam.hangerSteel(code.flexure.requiredSteel(sagging, flange?.width ?? b, 0.85 * h, grade));
+}
+
 /** Top bars must hang the links, and leave room for what a wider column attracts. */
 function topLadders(size: BeamSize, strip: Strip, bottom: Site[]): Ladder[] {
-  const { basis, grade, b, h, flange } = size;
-  const { code } = basis;
-  const sagging = Math.max(...bottom.map(({ Mu }) => Mu));
-  const steel = code.flexure.requiredSteel(sagging, flange?.width ?? b, 0.85 * h, grade);
-  const hanging = nearest(laddersOf(size, strip.member, true), code.beam.hangerSteel(steel), ({ through }) =>
+  const hanging = nearest(laddersOf(size, strip.member, true), hangerSteel(size, bottom), ({ through }) =>
     areaOf(through),
   );
   return nearest(hanging, greatestHogging(strip), ({ strongest }) => strongest.capacity);
+}
+
+/** Top bars on offer are chosen to meet the rule, so only entered ones are checked. */
+export function checkEnteredHangers(size: BeamSize, { top, bottom }: Reinforced, review: Review): void {
+  const { basis, b } = size;
+  if (!entryFor(basis, top.strip.member, THROUGH_MARKS.top)) return;
+  const mostOnOffer = basis.code.beam.fewestBars(b) * basis.bars.beam[basis.bars.beam.length - 1].area;
+  review.log?.open("Beams", entryKey(top.strip.member, THROUGH_MARKS.top));
+  review.check(HANGERS, Math.min(hangerSteel(size, bottom.sites), mostOnOffer), areaOf(top.ladder?.through));
+}
+
+/** Where the engineer has entered added bars, any others on that face are of the same size if they can be. */
+function matchingEntries(ladders: Ladder[], sites: Site[]): Ladder[] {
+  const entered = sites.find(({ entry }) => entry?.bar)?.entry?.bar;
+  const matching = entered ? ladders.filter(({ strongest }) => strongest.extra?.bar.name === entered.name) : [];
+  return matching.length > 0 ? matching : ladders;
 }
 
 /** `atFaces` is the line's hogging at each support. */
@@ -90,7 +109,7 @@ export function beamRows(size: BeamSize, strip: Strip, atFaces: readonly number[
   const { member } = strip;
   const row = (top: boolean, sites: Site[], ladders: Ladder[]): Row => {
     const through = { member, mark: THROUGH_MARKS[top ? "top" : "bottom"] };
-    return { strip, top, sites, through, ladders, ladder: undefined };
+    return { strip, top, sites, through, ladders: matchingEntries(ladders, sites), ladder: undefined };
   };
   const sagging = bottomSites(basis, strip);
   return {

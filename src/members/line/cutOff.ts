@@ -1,5 +1,6 @@
 /** Where bars start and end. Added bars run past the point where the through bars can take the envelope. */
 import type { Toward } from "../../analysis/frame/lineAnalysis";
+import { FULL } from "../../mechanics/check";
 import { HOOK, lapped } from "../basis";
 import { areaOf, type Ladder, type Rung } from "./ladder";
 import type { Site, Strip } from "./strip";
@@ -51,6 +52,11 @@ export function topBend({ strip, index }: Site, { extra, development }: Rung): n
   return Math.max(HOOK * extra.bar.diameter, development - strip.face - strip.ends[index === 0 ? 0 : 1]);
 }
 
+/** Whether cheaper bars would be strong enough. Chosen and entered bars are then cut off alike. */
+function exceedsStrength({ Mu }: Site, ladder: Ladder, { rate }: Rung): boolean {
+  return ladder.rungs.some((other) => other.rate * FULL < rate && Mu <= other.capacity * FULL);
+}
+
 /** From one end of a span to the end of the added bottom bars. It is negative where they run past the support's centre. */
 export function bottomGap(site: Site, ladder: Ladder, rung: Rung, end: Toward): number {
   const { strip, index, Mu, leastArea } = site;
@@ -77,7 +83,8 @@ export function bottomGap(site: Site, ladder: Ladder, rung: Rung, end: Toward): 
   }
   const toPeak = end === 0 ? peakAt : length - peakAt;
   const forStrength = Math.min(Math.min((step * length) / steps, toPeak) - shiftOf(rung), toPeak - rung.development);
-  const forStiffness = leastArea > through || site.entry ? STIFFENED_FROM * length : Infinity;
+  const stiffens = (leastArea > through || site.entry) && exceedsStrength(site, ladder, rung);
+  const forStiffness = stiffens ? STIFFENED_FROM * length : Infinity;
   return Math.max(anchored, Math.min(forStrength, forStiffness));
 }
 

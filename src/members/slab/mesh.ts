@@ -18,6 +18,9 @@ import { stockOf } from "../stock";
 
 const SECONDARY = rule("mesh as a share of the heaviest bars across", "Secondary steel", "area");
 
+const MESH_AREA = rule("least steel in the mesh alone", "Detailing of slabs", "area");
+const MESH_SPACING = rule("spacing of the mesh alone", MESH_AREA.clause, "size");
+
 const MESH_MEMBERS = { X: ["X bottom mesh", "X top mesh"], Y: ["Y bottom mesh", "Y top mesh"] };
 
 export function meshMember(along: AxisName, top: boolean): string {
@@ -78,6 +81,8 @@ class SlabFace implements Face {
     private readonly along: AxisName,
     readonly top: boolean,
     drop: number,
+    /** Of an entered mesh. Those on offer meet their rules already. */
+    private readonly leastMesh = 0,
   ) {
     this.basis = slab.basis;
     this.grade = slab.grade;
@@ -118,6 +123,10 @@ class SlabFace implements Face {
     if (!bars) return;
     const spacing = clauses.unitWidth / ((through?.abreast ?? 0) + (extra?.abreast ?? 0));
     clauses.checkBars(bars.bar, spacing, clauses.mostSpacing(action, thickness), review);
+    if (through && this.leastMesh > 0) {
+      review.check(MESH_AREA, this.leastMesh, areaOf(through));
+      review.check(MESH_SPACING, through.spacing, clauses.mostSpacing(action, thickness));
+    }
     const secondary = this.top ? 0 : clauses.secondaryShare * (areaOf(through) + areaOf(extra));
     if (secondary > areaOf(through)) review.check(SECONDARY, secondary, areaOf(through));
   }
@@ -131,11 +140,22 @@ class SlabFace implements Face {
   }
 }
 
+function leastBottomMesh(slab: Slab): number {
+  const { slab: clauses } = slab.basis.code;
+  return clauses.leastSteel(clauses.unitWidth, slab.thickness - slabInset(slab, slab.outer), slab.thickness);
+}
+
+function leastTopMesh(slab: Slab, bottom: Bars): number {
+  const bars = offeredBars(slab);
+  const heaviest = areaOf(bottom) + bottom.abreast * bars[bars.length - 1].area;
+  return slab.basis.code.slab.meshSteel(slab.thickness, heaviest);
+}
+
 /** The bottom meshes on offer, from the cheapest up. Where none meets the rules, the heaviest. */
 function meshesFor(slab: Slab): Bars[] {
   const { basis, thickness } = slab;
   const { slab: clauses } = basis.code;
-  const least = clauses.leastSteel(clauses.unitWidth, thickness - slabInset(slab, slab.outer), thickness);
+  const least = leastBottomMesh(slab);
   const widest = clauses.mostSpacing(slab.action, thickness);
   const rate = ({ bar, abreast }: Bars): number => abreast * basis.rates.bar(bar, false);
   const all = offeredBars(slab).flatMap((bar) => basis.spacings.slab.map((spacing) => spaced(basis, bar, spacing)));
@@ -146,8 +166,7 @@ function meshesFor(slab: Slab): Bars[] {
 /** The lightest that the code asks for, at the bottom mesh's spacing. */
 function topMeshOver(slab: Slab, bottom: Bars): Bars | undefined {
   const bars = offeredBars(slab);
-  const heaviest = areaOf(bottom) + bottom.abreast * bars[bars.length - 1].area;
-  const needed = slab.basis.code.slab.meshSteel(slab.thickness, heaviest);
+  const needed = leastTopMesh(slab, bottom);
   if (needed === 0) return undefined;
   const bar = bars.find(({ area }) => area * bottom.abreast * FULL >= needed) ?? bars[bars.length - 1];
   return { ...bottom, bar };
@@ -163,7 +182,10 @@ function laddersFor(slab: Slab, along: AxisName, top: boolean, drop: number): La
     const bottom = entered(false) ?? offered;
     const through = top ? (entered(true) ?? topMeshOver(slab, bottom)) : bottom;
     const gaps = through ?? { ...bottom, bar: offeredBars(slab)[0] };
-    return new Ladder(face, through, () => extrasTo(slab, gaps, top));
+    const own = entered(top)
+      ? new SlabFace(slab, along, top, drop, top ? leastTopMesh(slab, bottom) : leastBottomMesh(slab))
+      : face;
+    return new Ladder(own, through, () => extrasTo(slab, gaps, top));
   });
 }
 

@@ -1,27 +1,23 @@
-/** The members of a building that an engineer can enter, and a design as such entries. */
-import { shownValue } from "../../inputs/readCell";
-import type { Reader } from "../../inputs/reader";
+/** Reads the entries of a building, and writes a design as pins and entries. */
+import { isBlank, shownValue } from "../../inputs/readCell";
+import { Reader } from "../../inputs/reader";
 import { POSITIONS } from "../../mechanics/punchingSection";
-import { sum } from "../../mechanics/steps";
 import type { Units } from "../../mechanics/units";
-import { type Basis, type Entry, entryKey } from "../../members/basis";
-import { spanMark } from "../../members/beam/beam";
-import { MESH_MEMBER } from "../../members/slab/strips";
-import { type Band, bandLabel, columnMember, POSITION_LABELS } from "../../model/columns";
+import { type Band, columnMember, POSITION_LABELS } from "../../model/columns";
+import type { Grid } from "../../model/grid";
 import type { SizesByName } from "../../model/sizes";
-import { PLACES, SPANS, SUPPORTS } from "../../model/stations";
-import { FLAT_STRIPS } from "../../systems/flatSlab/analysis";
-import { GIRDERS, ONE_WAY_BEAMS } from "../../systems/oneWayFloor/members";
-import { ONE_WAY_STRIPS } from "../../systems/oneWayFloor/slab";
 import { BEAM_GROUPS } from "../../systems/slabOnBeams/loads";
-import { solidStrips } from "../../systems/slabOnBeams/slab";
 import { type EnteredRow, readEntries } from "../entries/read";
 import { COLUMNS, ENTRIES_NAME, entriesInput, entryRow, type Slot } from "../entries/table";
 import type { CellValues } from "../levers";
 import type { Design } from "../study";
 import type { Building } from "./building";
+import { gridAt } from "./buildingProblem";
 import type { BuildingDetail } from "./describe";
+import { designRows } from "./designRows";
 import { ACI_PINS, BUILDING, PINS } from "./inputs";
+import type { levelsOf } from "./levels";
+import { coefficientSlots, columnSlots, frameSlots, type KnownLayout, onRoof } from "./slots";
 import { SYSTEM_IDS, type SystemId } from "./systems";
 
 export const ENTRIES = {
@@ -32,6 +28,8 @@ export const ENTRIES = {
       'Slabs ("X column strip", "X field strip"; in SS "X bars, edge panels", "X bars, inner panels", or with ACI 318 "X bars, column strips", "X bars, middle strips"; in OW "Main bars", "Cross bars") and "X top mesh" take a diameter and a spacing; "none" as the number of top bars leaves the mesh alone.',
       `Beams ("${BEAM_GROUPS.X.edge}", "${BEAM_GROUPS.X.inner}"; in OW "Edge beam", "Inner beam", "Edge girder", "Inner girder") take a number and a diameter, and their links a diameter and a spacing. Y is like X. Of a waffle, only the columns can be entered.`,
       'Where: "end span, bottom", "inner span, bottom", "outer support, top", "first inner support, top", "inner support, top", "end span, links", "inner span, links".',
+      'By the frame method, members have the names of the schedules. "X bottom mesh" and "X top mesh" can always be entered. With the spans listed or pinned, so can a group ("Interior column 2"), a strip ("X column strip on B, C") and a beam ("X beam on A, D"), at "support 2, top", "span 1 to 2, bottom", "through, top" or "span 1 to 2, links".',
+      'A roof with bars of its own has "Roof: " before the member. What is not entered is chosen for least cost.',
     ].join(" "),
   ),
 };
@@ -67,72 +65,44 @@ export function pinNames(system: SystemId): string[] {
   ];
 }
 
-function bothWays(members: Record<"X" | "Y", Record<string, string>>): string[] {
-  return [...Object.values(members.X), ...Object.values(members.Y)];
-}
+type Frame = Pick<Building, "bands" | "x" | "y" | "method">;
 
-/** A waffle's bars are always chosen for it. */
-function membersOf(system: SystemId, basis: Pick<Basis, "coefficients">): { strips: string[]; beams: string[] } {
-  if (system === "SS")
-    return { strips: [...solidStrips(basis, "X"), ...solidStrips(basis, "Y")], beams: bothWays(BEAM_GROUPS) };
-  if (system === "OW")
-    return {
-      strips: Object.values(ONE_WAY_STRIPS),
-      beams: [...Object.values(ONE_WAY_BEAMS), ...Object.values(GIRDERS)],
-    };
-  return { strips: system === "FS" || system === "FSDP" ? bothWays(FLAT_STRIPS) : [], beams: [] };
-}
-
-function slotsOf(system: SystemId, bands: Band[], basis: Pick<Basis, "coefficients">): Slot[] {
-  const members = membersOf(system, basis);
-  const spaced = ["bar", "spacing"] as const;
-  const columns = POSITIONS.flatMap((position) =>
-    bands.map((band): Slot => ({
-      member: POSITION_LABELS[position],
-      where: bandLabel(band),
-      fields: ["width", "count", ...spaced],
-      list: "column",
-      countStep: 4,
-    })),
-  );
-  const strips = members.strips.flatMap((member) => [
-    ...SPANS.map((at): Slot => ({ member, where: at.mark, fields: spaced, list: "slab" })),
-    ...SUPPORTS.map((at): Slot => ({ member, where: at.mark, fields: spaced, list: "slab", added: true })),
-  ]);
-  const meshes = (strips.length > 0 ? Object.values(MESH_MEMBER) : []).map((member): Slot => ({
-    member,
-    where: "",
-    fields: spaced,
-    list: "slab",
-  }));
-  const beams = members.beams.flatMap((member) => [
-    ...PLACES.map((at): Slot => ({
-      member,
-      where: at.mark,
-      fields: ["count", "bar"],
-      list: "beam",
-    })),
-    ...SPANS.map((at): Slot => ({ member, where: spanMark(at, "links"), fields: spaced, list: "link" })),
-  ]);
-  return [...columns, ...meshes, ...strips, ...beams];
-}
-
-type Frame = Pick<Building, "bands" | "x" | "y">;
-
-function checkColumnWidths(reader: Reader, rows: EnteredRow[], { bands }: Frame): void {
-  const refuse = (row: number, expected: string): void =>
-    reader.source(ENTRIES.entries).refuse(row, COLUMNS.width, expected);
-  for (const position of POSITIONS) {
+function checkColumnWidths(reader: Reader, rows: EnteredRow[], bands: Band[], grid: Grid | undefined): void {
+  const stacks = grid?.groups ?? POSITIONS.map((position) => ({ name: POSITION_LABELS[position], position }));
+  const tooWide = new Map<number, string>();
+  for (const { name, position } of stacks) {
     let below: { width: number; key: string } | undefined;
     for (const band of bands) {
-      const entered = rows.find(({ key }) => key === columnMember(POSITION_LABELS[position], band));
+      const rowOf = (member: string): EnteredRow | undefined =>
+        rows.find(({ key }) => key === columnMember(member, band));
+      const entered = rowOf(name) ?? rowOf(POSITION_LABELS[position]);
       const width = entered?.entry.width;
       if (!entered || width === undefined) continue;
-      if (below && width > below.width)
-        refuse(entered.row, `A column cannot be wider than the one that it stands on (${below.key}).`);
+      if (below && width > below.width) tooWide.set(entered.row, below.key);
       below = { width, key: entered.key };
     }
   }
+  const source = reader.source(ENTRIES.entries);
+  for (const [row, below] of tooWide)
+    source.refuse(row, COLUMNS.width, `A column cannot be wider than the one that it stands on (${below}).`);
+}
+
+function knownLayout(reader: Reader, frame: Frame): KnownLayout {
+  if (frame.method !== "frame" || frame.x.options.length > 1 || frame.y.options.length > 1) return {};
+  const grid = gridAt(frame, 0, 0);
+  // Under another code these pins are not read, so a fault in them is not reported.
+  const { girderDirection, beamsBetween } = new Reader(reader.raw, reader.units).read(ACI_PINS);
+  if (girderDirection === null || beamsBetween === null) return { grid };
+  return { grid, girders: { girderAxis: girderDirection === "X" ? 1 : 2, beamsBetween } };
+}
+
+function adviceOn(system: SystemId, { method }: Frame, { grid, girders }: KnownLayout): string {
+  if (method !== "frame") return "";
+  if (!grid)
+    return "By the frame method, strips, beams and column groups are named by their grid lines. To enter them, list or pin the spans both ways.";
+  if (system === "OW" && !girders)
+    return `To enter its strips and beams, pin ${ACI_PINS.girderDirection.name} and ${ACI_PINS.beamsBetween.name}.`;
+  return "By the frame method, members are named by their grid lines, so their names change with the plan.";
 }
 
 /** Call it once the other inputs are sound. */
@@ -140,40 +110,35 @@ export function readBuildingEntries(
   reader: Reader,
   frame: Frame,
   running: SystemId[],
-  { coefficients, spacings }: Pick<Basis, "coefficients" | "spacings">,
+  { basis, roof }: ReturnType<typeof levelsOf>,
 ): EnteredRow[] {
-  const slots = Object.fromEntries(
-    SYSTEM_IDS.map((system) => [system, slotsOf(system, frame.bands, { coefficients })]),
-  );
-  const rows = readEntries(reader.source(ENTRIES.entries), { slots, running, spacings: spacings.extra });
-  for (const running of SYSTEM_IDS) {
-    checkColumnWidths(
-      reader,
-      rows.filter(({ system }) => system === running),
-      frame,
-    );
+  const source = reader.source(ENTRIES.entries);
+  if (source.rows.flat().every(isBlank)) return [];
+  const layout = knownLayout(reader, frame);
+  const slotsOf = (system: SystemId): Slot[] => {
+    const floor = frame.method === "frame" ? frameSlots(system, layout, basis) : coefficientSlots(system, basis);
+    return [...columnSlots(frame.bands, layout.grid), ...floor, ...(roof ? floor.map(onRoof) : [])];
+  };
+  const { extra, slab } = basis.spacings;
+  const inGaps = frame.method === "frame" ? slab.flatMap((spacing) => [spacing / 2, 2 * spacing]) : [];
+  const rows = readEntries(source, {
+    slots: Object.fromEntries(SYSTEM_IDS.map((system) => [system, slotsOf(system)])),
+    running,
+    spacings: [...extra, ...inGaps],
+    advice: Object.fromEntries(SYSTEM_IDS.map((system) => [system, adviceOn(system, frame, layout)])),
+  });
+  for (const own of running) {
+    const entered = rows.filter(({ system }) => system === own);
+    checkColumnWidths(reader, entered, frame.bands, layout.grid);
   }
   return rows;
 }
 
-function entryOf(slot: Slot, { columns, floorBars }: BuildingDetail): Entry {
-  const cage = columns.find(({ member }) => member === entryKey(slot.member, slot.where))?.cage;
-  if (cage)
-    return { width: Math.max(cage.width, cage.depth), count: cage.bars, bar: cage.bar, spacing: cage.tieSpacing };
-  // A beam's curtailed bars have a mark of their own, which starts with the section's.
-  const runs = floorBars.filter(({ member, mark }) => member === slot.member && mark.startsWith(slot.where));
-  if (runs.length === 0) return { count: 0 };
-  const { bar, spacing } = runs[0];
-  return slot.list === "beam" ? { bar, count: sum(runs, ({ abreast }) => abreast) } : { bar, spacing };
-}
-
 /** The pins hold every system, and the others would fail on this one's sizes, so it is left as the only system. */
-export function designAsCells(system: SystemId, { detail, log }: Design<BuildingDetail>, units: Units): CellValues {
+export function designAsCells(system: SystemId, design: Design<BuildingDetail>, units: Units): CellValues {
+  const { detail } = design;
   const { grade, grid, sizes } = detail.plan;
-  const checked = new Set(log.checks.map(({ member }) => member));
-  const rows = slotsOf(system, detail.building.bands, detail.building.basis)
-    .filter(({ member, where }) => checked.has(entryKey(member, where)))
-    .map((slot) => entryRow(system, slot, entryOf(slot, detail), units));
+  const rows = designRows(system, design).map(([slot, entry]) => entryRow(system, slot, entry, units));
   const named: SizesByName = sizes;
   const columnGrade = detail.building.columnGrades && detail.plan.columns?.grade;
   const values = { ...named, grade, columnGrade, spansX: grid.x.spans, spansY: grid.y.spans };

@@ -175,7 +175,7 @@ function read(reader: Reader, prices: Prices, code: CodeName): Brief<BuildingDet
     sizes,
   };
   checkSearchSize(reader, building);
-  const entries = readBuildingEntries(reader, building, systems, basis);
+  const entries = readBuildingEntries(reader, building, systems, { basis, roof });
   reader.stopIfFaulty();
 
   return {

@@ -25,6 +25,7 @@ export interface EnteredRow {
   entry: Entry;
   /** In the table, from 0. */
   row: number;
+  bearsOn?: Slot["bearsOn"];
 }
 
 export interface EntryRules {
@@ -34,6 +35,8 @@ export interface EntryRules {
   running: readonly string[];
   /** Those on offer. */
   spacings: readonly number[];
+  /** By system: what to do about a member that is not among its slots. */
+  advice?: Record<string, string>;
 }
 
 /** mm: concrete cannot be placed between bars closer than this. */
@@ -47,21 +50,39 @@ function plain(found: RawCell | undefined): string {
   return String(cell)
     .toLowerCase()
     .replace(/(\d)\s*[-–—.,]\s*(?=\d)/g, "$1to")
+    .replace(/(\d)\s*\/\s*(?=\d)/g, "$1over")
     .replace(/stor(eys?|ies|y)|throughout|[^\p{L}\p{N}]/gu, "");
 }
 
-function slotAt(source: Source, row: number, slots: Slot[]): Slot | undefined {
+const MOST_LISTED = 16;
+
+/** Of a long list, those that start most like what was typed. */
+function oneOf(names: string[], cell: RawCell | undefined): string {
+  if (names.length <= MOST_LISTED) return `one of: ${names.join("; ")}.`;
+  const typed = plain(cell);
+  const likeness = (name: string): number => [...`${plain(name)} `].findIndex((letter, at) => letter !== typed[at]);
+  const nearest = [...names].sort((a, b) => likeness(b) - likeness(a)).slice(0, MOST_LISTED);
+  return `one of: ${nearest.join("; ")}; or ${names.length - MOST_LISTED} more that the schedules name.`;
+}
+
+function slotAt(source: Source, row: number, slots: Slot[], advice = ""): Slot | undefined {
   const places = source.at(row, COLUMNS.member, (cell) => {
     const found = slots.filter(({ member }) => plain(member) === plain(cell));
     if (found.length > 0) return found;
-    throw new Unreadable(`Expected one of: ${[...new Set(slots.map(({ member }) => member))].join("; ")}.`);
+    const members = [...new Set(slots.map(({ member }) => member))];
+    throw new Unreadable(`Expected ${oneOf(members, cell)} ${advice}`.trim());
   });
   if (!places) return undefined;
   return source.at(row, COLUMNS.where, (cell) => {
     const found =
       isBlank(cell) && places.length === 1 ? places[0] : places.find(({ where }) => plain(where) === plain(cell));
     if (found) return found;
-    throw new Unreadable(`Expected one of: ${places.map(({ where }) => where || "an empty cell").join("; ")}.`);
+    throw new Unreadable(
+      `Expected ${oneOf(
+        places.map(({ where }) => where || "an empty cell"),
+        cell,
+      )}`,
+    );
   });
 }
 
@@ -76,6 +97,9 @@ function entryAt(source: Source, row: number, slot: Slot, spacings: readonly num
   }
 
   const takes = slot.fields.map((field) => FIELD_LABELS[field].toLowerCase()).join(", ");
+  const missing = slot.whole ? slot.fields.find((field) => !filled.includes(field)) : undefined;
+  if (missing)
+    refuse(missing, `${entryKey(slot.member, slot.where)} needs all of: ${takes}. Fill it in, or clear the row.`);
   const [width, count, , spacing] = FIELDS.map((field) => {
     if (!filled.includes(field)) return undefined;
     const spec = field === "count" ? { ...FIELD_SPECS.count, least: 1 } : FIELD_SPECS[field];
@@ -102,7 +126,7 @@ function entryAt(source: Source, row: number, slot: Slot, spacings: readonly num
 }
 
 /** Reports faults to the source. Rows that enter nothing, or belong to a system that is not run, are left out. */
-export function readEntries(source: Source, { slots, running, spacings }: EntryRules): EnteredRow[] {
+export function readEntries(source: Source, { slots, running, spacings, advice }: EntryRules): EnteredRow[] {
   const entered: EnteredRow[] = [];
   const idle = new Set<string>();
   for (const [row, cells] of source.rows.entries()) {
@@ -112,14 +136,14 @@ export function readEntries(source: Source, { slots, running, spacings }: EntryR
     if (stray >= 0) source.refuse(row, stray, "Expected an empty cell: the table has seven columns.");
     const system = source.at(row, COLUMNS.system, (cell) => readChoice(cell, Object.keys(slots)));
     if (system === undefined) continue;
-    const slot = slotAt(source, row, slots[system]);
+    const slot = slotAt(source, row, slots[system], advice?.[system]);
     const entry = slot && entryAt(source, row, slot, spacings);
     if (!slot || !entry) continue;
 
     const key = entryKey(slot.member, slot.where);
     const earlier = entered.find((other) => other.system === system && other.key === key);
     if (earlier) source.refuse(row, COLUMNS.member, `Row ${earlier.row + 1} of the table enters ${key} too: keep one.`);
-    else entered.push({ system, key, entry, row });
+    else entered.push({ system, key, entry, row, bearsOn: slot.bearsOn });
     if (!running.includes(system) && !idle.has(system)) {
       idle.add(system);
       source.warn(row, COLUMNS.system, "That system is not in Study_Systems, so its entries were not used.");
@@ -133,14 +157,13 @@ export function entryMap(rows: EnteredRow[]): Map<string, Entry> {
 }
 
 /** A member that is checked under several load cases names each in brackets. */
-export function isCheckOf({ member }: Check, { key }: EnteredRow): boolean {
-  return member === key || member.startsWith(`${key} (`);
+export function isCheckOf(check: Check, { key, bearsOn }: EnteredRow): boolean {
+  return check.member === key || check.member.startsWith(`${key} (`) || (bearsOn?.(check) ?? false);
 }
 
 /** Every place that a design has is checked, so an entry without a check was not used. */
 export function unusedEntryWarnings(rows: EnteredRow[], checks: Check[]): string[] {
-  const checked = new Set(checks.map(({ member }) => member));
   return rows
-    .filter(({ key }) => !checked.has(key))
+    .filter((row) => !checks.some((check) => isCheckOf(check, row)))
     .map(({ key, row }) => `Row ${row + 1} of ${ENTRIES_NAME} (${key}) was not used: this grid has no such place.`);
 }

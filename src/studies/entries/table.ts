@@ -1,4 +1,5 @@
 /** The table in which an engineer enters a design. Each study says which members it has. */
+import type { Check } from "../../mechanics/check";
 import { SI, type Units } from "../../mechanics/units";
 import type { BarList, Entry } from "../../members/basis";
 import { plainBar, readBar } from "../../inputs/barInputs";
@@ -19,9 +20,14 @@ export interface Slot {
   countStep?: number;
   /** Its bars are added to a mesh, so there may be none. */
   added?: boolean;
+  /** The search cannot complete it, so a row gives every field. */
+  whole?: boolean;
+  /** Whether a check depends on it, where its checks are logged under other names than its own. */
+  bearsOn?: (check: Check) => boolean;
 }
 
 export const ENTRIES_NAME = "Design_Entries";
+export const ENTRY_ROWS = 100;
 export const COLUMNS = { system: 0, member: 1, where: 2, width: 3, count: 4, bar: 5, spacing: 6 } as const;
 export const FIELDS: readonly Field[] = ["width", "count", "bar", "spacing"];
 export const FIELD_LABELS: Record<Field, string> = {
@@ -53,7 +59,7 @@ function convertEntries(converter: Converter): void {
 export function entriesInput(
   systems: readonly string[],
   members: string,
-  { sizeLabel = FIELD_LABELS.width, rows = 100 } = {},
+  { sizeLabel = FIELD_LABELS.width, rows = ENTRY_ROWS } = {},
 ): InputDefinition<null> {
   const columns = [
     { label: "System", choices: systems },

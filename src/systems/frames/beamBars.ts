@@ -4,7 +4,14 @@ import type { Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import { type BarRun, costOfBars, countedRun } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { beamRows, beamRules, type BeamSize, checkOverColumn, strongerRung } from "../../members/beam/continuous";
+import {
+  beamRows,
+  beamRules,
+  type BeamSize,
+  checkEnteredHangers,
+  checkOverColumn,
+  strongerRung,
+} from "../../members/beam/continuous";
 import { designBeamLinks, designSideBars } from "../../members/beam/fittings";
 import type { JointSteel } from "../../members/column/support";
 import { extraLength } from "../../members/line/cutOff";
@@ -95,6 +102,7 @@ export function designBeamLine(
   const { top, bottom } = rows;
   const main = reinforce([[bottom], [top]], () => sagsOf(basis, grade, frame, rows), budget, review);
   if (main === undefined) return undefined;
+  checkEnteredHangers(size, rows, review);
   const twisted = line.gaps.length === 1;
   const fittings = [
     ...designBeamLinks(size, rows, { shear: 1, twisted }, review),

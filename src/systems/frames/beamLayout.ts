@@ -5,7 +5,7 @@ import type { Basis } from "../../members/basis";
 import { Memo } from "../../members/memo";
 import { type Axis, type AxisName, type Grid, gridLineName, gridLines } from "../../model/grid";
 import { beamDepths, type BeamSizes, floorDepth } from "../../model/sizes";
-import { alike, AXES, axisOf, type ByAxis, byAxis, otherAxis } from "./layout";
+import { alike, AXES, axisOf, type ByAxis, byAxis, listOf, otherAxis } from "./layout";
 
 /** mm: a slab may reach this far past its edge beam on its own. Beyond that, beams reach out to a beam along the tip. */
 export const LONGEST_NIB = 750;
@@ -80,6 +80,24 @@ export function beamGridOf(grid: Grid, sizes: BeamSizes): BeamGrid {
     const figures = ({ role, nib, gaps }: BeamLine): number[] => [ROLES.indexOf(role), nib, ...gaps];
     return { lines, sets: byAxis((along) => alike(lines[along].map(figures))) };
   });
+}
+
+/** Of a set of like beams, such as "X beam on B, C". */
+export function beamName({ lines }: BeamGrid, sizes: BeamSizes, along: AxisName, set: number[]): string {
+  const { role, name } = lines[along][set[0]];
+  const kind = role === "grid" && along === girdersAlong(sizes) ? "girder" : "beam";
+  const names =
+    role === "secondary" && set.length > 3
+      ? `${name} and ${set.length - 1} like it`
+      : listOf(set, (index) => lines[along][index].name);
+  return `${along} ${kind} on ${role === "trimmer" ? "the " : ""}${names}`;
+}
+
+/** The crossing lines at which a beam is supported, as indices. */
+export function supportsOf({ role }: BeamLine, crossing: BeamLine[]): number[] {
+  return crossing.flatMap((other, index) =>
+    other.role === "grid" || (role === "trimmer" && other.role === "secondary") ? [index] : [],
+  );
 }
 
 /** A beam along a tip is as deep as the shallower beams. */

@@ -13,9 +13,9 @@ import type { Gross } from "../../members/line/strip";
 import type { AxisName } from "../../model/grid";
 import { type BeamSizes, type FloorPlan, narrowestOf } from "../../model/sizes";
 import { partitionLine, slabDeadLoad } from "../slabOnBeams/loads";
-import { type BeamGrid, beamGridOf, type BeamLine, depthOf, girdersAlong, slabBeyond } from "./beamLayout";
+import { type BeamGrid, beamGridOf, type BeamLine, beamName, depthOf, slabBeyond, supportsOf } from "./beamLayout";
 import { type Frame, lineOn, onKnifeEdges, restraintOf, type Seating, sidesOf, softestOn } from "./frame";
-import { AXES, type ByAxis, byAxis, listOf, otherAxis, same } from "./layout";
+import { AXES, type ByAxis, byAxis, otherAxis, same } from "./layout";
 
 /** Like beams. Those on knife edges are frames whose columns have no stiffness. */
 export interface BeamFrame extends Frame {
@@ -51,12 +51,9 @@ class BeamLoading {
     const [own, crossing] = [this.beams.lines[along], this.beams.lines[otherAxis(along)]];
     const line = own[set[0]];
     const { role } = line;
-    const kind = role === "grid" && along === girdersAlong(sizes) ? "girder" : "beam";
-    const name = `${along} ${kind} on ${role === "trimmer" ? "the " : ""}${this.namesOf(own, set)}`;
+    const name = beamName(this.beams, sizes, along, set);
     log?.open("Analysis", name);
-    const supports = crossing.flatMap((other, index) =>
-      other.role === "grid" || (role === "trimmer" && other.role === "secondary") ? [index] : [],
-    );
+    const supports = supportsOf(line, crossing);
     const narrowest = narrowestOf(plan);
     const face = (role === "grid" ? sidesOf(narrowest, along)[0] : sizes.beamWidth) / 2;
     const uniform = this.uniformLoad(along, line);
@@ -110,13 +107,6 @@ class BeamLoading {
     };
     for (const index of set) this.frames[along][index] = frame;
     return frame;
-  }
-
-  private namesOf(lines: BeamLine[], set: number[]): string {
-    const [first] = set;
-    if (lines[first].role === "secondary" && set.length > 3)
-      return `${lines[first].name} and ${set.length - 1} like it`;
-    return listOf(set, (index) => lines[index].name);
   }
 
   private carriedInWords({ role }: BeamLine, crossing: BeamLine[]): string {

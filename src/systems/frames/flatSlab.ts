@@ -8,7 +8,7 @@ import { reinforce } from "../../members/line/reinforce";
 import { runsOf } from "../../members/line/runs";
 import { bottomSites, rowsOf, topSites } from "../../members/line/strip";
 import { leastMeshCost, slabInset, slabRows, type SlabStrip } from "../../members/slab/mesh";
-import { extentOf, longThenShort } from "../../model/grid";
+import { type AxisName, extentOf, longThenShort } from "../../model/grid";
 import { type FlatSizes, floorDepth, type FloorPlan, narrowestOf } from "../../model/sizes";
 import { leastFloorCost, type Outline } from "../bound";
 import { factoredLoad, type Floor, type FloorSystem } from "../floor";
@@ -55,6 +55,10 @@ function dropOf({ unitWeight }: Basis, { dropWidth, dropThickness }: FlatSizes):
   return { width: dropWidth, weight: unitWeight * dropThickness, bands: false };
 }
 
+export function stripNames(along: AxisName, lines: string): string[] {
+  return [`${along} column strip on ${lines}`, `${along} field strips beside ${lines}`];
+}
+
 function plateOf(basis: Basis, plan: Plan, dead: number): Plate {
   const { slabThickness: t, dropThickness, dropWidth } = plan.sizes;
   const { code, cover, bars } = basis;
@@ -70,7 +74,7 @@ function plateOf(basis: Basis, plan: Plan, dead: number): Plate {
       solid > 0 ? teeProperties(width, solid, t + dropThickness, t).Ig : grossInertia(width, t),
     columnStripWidth: (panel) => code.flatSlab.columnStripWidth(panel, dropWidth),
     shearAt: (face) => face + code.frame.shearDistance * leastDepth,
-    members: (along, lines) => [`${along} column strip on ${lines}`, `${along} field strips beside ${lines}`],
+    members: stripNames,
   };
 }
 

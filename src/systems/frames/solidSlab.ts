@@ -89,6 +89,16 @@ export function leastSlabThickness(basis: Basis, grid: Grid, sizes: BeamSizes): 
   });
 }
 
+/** The rows of panels along an axis, in sets of like ones. */
+export function likeRows(beams: BeamGrid, along: AxisName): number[][] {
+  return alike(sidesAlong(beams, otherAxis(along)).map(({ length, continuousEnds }) => [length, continuousEnds]));
+}
+
+export function slabName({ lines }: BeamGrid, along: AxisName, rows: number[]): string {
+  const names = rows.map((index) => `${lines[along][index].name} to ${lines[along][index + 1].name}`);
+  return `${along} slab bars, ${names.length > 2 ? `${names[0]} and ${names.length - 1} like it` : names.join(", ")}`;
+}
+
 function slabLine(basis: Basis, { grid, sizes }: Plan, along: AxisName, rows: number[], log?: Log): SlabLine {
   const { code, loads, cover, bars } = basis;
   const { slabThickness: t, beamWidth } = sizes;
@@ -96,8 +106,7 @@ function slabLine(basis: Basis, { grid, sizes }: Plan, along: AxisName, rows: nu
   const [beside, supports] = [beams.lines[along], beams.lines[otherAxis(along)]];
   const [b, g, p] = [code.slab.unitWidth, slabDeadLoad(basis, t), loads.live];
   const [sides, row] = [sidesAlong(beams, along), sidesAlong(beams, otherAxis(along))[rows[0]]];
-  const names = rows.map((index) => `${beside[index].name} to ${beside[index + 1].name}`);
-  const name = `${along} slab bars, ${names.length > 2 ? `${names[0]} and ${names.length - 1} like it` : names.join(", ")}`;
+  const name = slabName(beams, along, rows);
   log?.open("Analysis", name);
   const panels = sides.map((side) => rectangularity(basis, side, row));
   const spans = panels.map(({ r, isShort }, index) => {
@@ -152,10 +161,7 @@ function slabLine(basis: Basis, { grid, sizes }: Plan, along: AxisName, rows: nu
 
 export function slabLines(basis: Basis, plan: Plan, log?: Log): SlabLine[] {
   const beams = beamGridOf(plan.grid, plan.sizes);
-  return AXES.flatMap((along) => {
-    const rows = sidesAlong(beams, otherAxis(along)).map(({ length, continuousEnds }) => [length, continuousEnds]);
-    return alike(rows).map((set) => slabLine(basis, plan, along, set, log));
-  });
+  return AXES.flatMap((along) => likeRows(beams, along).map((set) => slabLine(basis, plan, along, set, log)));
 }
 
 function slabStrip(
