@@ -4,17 +4,11 @@ import { checkInputs, clearedDesign, exampleInputs, EXAMPLES } from "../../src/s
 import { overwritten } from "../../src/studies/entries/overwritten";
 import type { Typed } from "../../src/inputs/definition";
 import { withChanges } from "../../src/studies/levers";
-import type { SystemResult } from "../../src/studies/run";
 import { smallBuildings } from "../support/building";
 import { expectNear } from "../support/numbers";
 import { forAll } from "../support/properties";
 import { brokenBounds, cheapestOf, enumerate } from "../support/searching";
-import { type Cells, failures, inputsWith, resultWith, spacesWith } from "../support/studies";
-
-function copied({ space, design }: SystemResult): Cells {
-  const cells = Object.entries(space.asCells?.(design) ?? {});
-  return Object.fromEntries(cells.map(([name, rows]) => [name, name === "Design_Entries" ? rows : rows[0][0]]));
-}
+import { type Cells, copied, failures, inputsWith, resultWith, spacesWith } from "../support/studies";
 
 function expectRoundTrip(cells: Cells): boolean {
   const free = resultWith(cells);

@@ -55,3 +55,9 @@ export function leastCost({ feasible, totals }: SystemResult): number {
 export function failures({ log }: SystemResult["design"]): string[] {
   return log.checks.filter((check) => !passes(check)).map(checkName);
 }
+
+/** What "copy to my design" would type. */
+export function copied({ space, design }: SystemResult): Cells {
+  const cells = Object.entries(space.asCells?.(design) ?? {});
+  return Object.fromEntries(cells.map(([name, rows]) => [name, name === "Design_Entries" ? rows : rows[0][0]]));
+}

@@ -83,14 +83,25 @@ function readWaffles(
   return { ...values, moulds, toppings };
 }
 
-const ASSUMPTIONS = [
-  "Two-way slabs are designed by the direct design method, and meet the least thickness that spares a calculation of deflection. Waffles and beams have theirs calculated.",
-  "A waffle's voids are spread evenly over its ribbed area, not set out as whole moulds. Its heads and bands are as deep as its ribs.",
-  "Flat slabs and waffles have no edge beams and no punching links. Top bars are added over a column where it needs them to take the slab's moment.",
-  "In SS the beams must be stiff enough to take all the shear. In OW the code's coefficients are used, and are adjusted for the point loads on the girders.",
-  "Beams are designed as rectangles, and are no wider than the columns. Columns have an effective length of their clear height.",
-  "A waffle's ribs take the cheapest bars that are strong enough. A size that deflects or shears too much with those is ruled out, although more steel might pass.",
-];
+const WAFFLE_VOIDS =
+  "A waffle's voids are spread evenly over its ribbed area, not set out as whole moulds. Its heads and bands are as deep as its ribs, and it has no edge beams.";
+
+const ASSUMPTIONS = {
+  coefficients: [
+    "Two-way slabs are designed by the direct design method, and meet the least thickness that spares a calculation of deflection. Waffles and beams have theirs calculated.",
+    WAFFLE_VOIDS,
+    "In flat slabs and waffles, top bars are added over a column where it needs them to take the slab's moment.",
+    "In SS the beams must be stiff enough to take all the shear. In OW the code's coefficients are used, and are adjusted for the point loads on the girders.",
+    "Beams are designed as rectangles, and are no wider than the columns. Columns have an effective length of their clear height.",
+    "A waffle's ribs take the cheapest bars that are strong enough. A size that deflects or shears too much with those is ruled out, although more steel might pass.",
+  ],
+  frame: [
+    "Deflection is calculated in every system. Flat slabs also meet the code's least thickness.",
+    WAFFLE_VOIDS,
+    "In SS the beams under two-way panels must be stiff enough to take all the shear.",
+    "Beams count their flange in sagging, and are no wider than the columns. Columns have an effective length of their clear height.",
+  ],
+};
 
 const NOT_CHECKED = [
   "Torsion in edge beams and along a slab's edge, joints, shear in columns, and the anchorage of hooks at outer supports and of starter bars in pads.",
@@ -106,6 +117,10 @@ export const readAciBuilding: CodeReading = (context) => {
   const spacings = readSteps(reader, spacingMin, spacingMax, spacingStep).reverse();
   const own = reader.read(ACI_PINS);
   const waffles = systems.includes("WS") || systems.includes("WB") ? readWaffles(context, own) : undefined;
+  const notChecked = [
+    ...NOT_CHECKED,
+    ...(brittleFinishes ? [] : ["Damage to brittle partitions and finishes by deflection (see Aci_BrittleFinishes)."]),
+  ];
   return () => {
     warnOfCovers(context, code);
     const links = linksWithTie(context);
@@ -135,12 +150,7 @@ export const readAciBuilding: CodeReading = (context) => {
       grades,
       sizes: { OW: oneWaySizes(own, reader), WS: waffleSizes(own.headWidth), WB: waffleSizes(own.bandWidth) },
       assumptions: ASSUMPTIONS,
-      notChecked: [
-        ...NOT_CHECKED,
-        ...(brittleFinishes
-          ? []
-          : ["Damage to brittle partitions and finishes by deflection (see Aci_BrittleFinishes)."]),
-      ],
+      notChecked: { coefficients: notChecked, frame: notChecked },
     };
   };
 };

@@ -6,6 +6,7 @@ import type { Bar } from "../../mechanics/bars";
 import type { Basis } from "../../members/basis";
 import type { Building } from "./building";
 import type { PINS } from "./inputs";
+import type { Method } from "./readAxis";
 import type { DETAILING, MATERIALS } from "./settings";
 import type { SystemId } from "./systems";
 
@@ -27,8 +28,8 @@ export interface CodePart {
   grades: number[];
   /** The values of sizes that only this code's systems have, by system. */
   sizes: Partial<Record<SystemId, Partial<Building["sizes"]>>>;
-  assumptions: string[];
-  notChecked: string[];
+  assumptions: Record<Method, string[]>;
+  notChecked: Record<Method, string[]>;
 }
 
 /** It reports faults to the reader. What it returns is called only once there are none. */

@@ -25,6 +25,7 @@ import type { Design } from "../study";
 import type { Building } from "./building";
 import type { BuildingProblem } from "./buildingProblem";
 import { columnPlanOf, floorsTakeoff, ROOF } from "./floors";
+import { upliftWarnings } from "./uplift";
 
 export interface ColumnDetail {
   group: ColumnGroup;
@@ -125,12 +126,12 @@ function columnsByPoint(grid: Grid, columns: ColumnDetail[]): (point: GridPoint)
   return (point) => columns.filter(({ group }) => standsAt(group, point)).map(({ cage }) => shapeOfCage(cage));
 }
 
-function upliftWarnings(columns: ColumnDetail[]): string[] {
+function tensionWarnings(columns: ColumnDetail[]): string[] {
   const lifted = columns.filter(({ designPoints }) => designPoints.some(({ P }) => P < 0));
   const names = [...new Set(lifted.map(({ group }) => group.name))];
   if (names.length === 0) return [];
   return [
-    `Some columns go into tension under their least load: ${names.join(", ")}. Their sections are checked for it, but tension laps and uplift of the foundations are not.`,
+    `Some columns go into tension under their least load: ${names.join(", ")}. Their sections are checked for it, but tension laps are not.`,
   ];
 }
 
@@ -167,7 +168,7 @@ export function describeBuilding(problem: BuildingProblem, genes: Genes, given?:
   detail.lines = floor.lines?.(columnsAt);
   if (roof !== floor) detail.roofLines = roof.lines?.((point) => columnsAt(point).slice(-1));
   if (isWaffle(floor)) detail.waffle = floor;
-  const warnings = [...raftWarnings(footings, plan.grid), ...upliftWarnings(columns)];
+  const warnings = [...raftWarnings(footings, plan.grid), ...upliftWarnings(building, stacks, columnsAt), ...tensionWarnings(columns)];
   return { grade: plan.grade, takeoff, typicalFloor, log, warnings, detail };
 }
 

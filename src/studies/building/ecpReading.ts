@@ -13,6 +13,22 @@ import { DETAILING, MATERIALS } from "./settings";
 /** MPa: the range of the code's formulas. */
 const ECP_RANGE = { leastGrade: 20, mostGrade: 60, leastDeformedYield: 350, mostYield: 500 };
 
+const UNCONFIRMED =
+  "Some coefficients are usual practice that has not been confirmed against the code's text. The Settings sheet lists them.";
+
+const ASSUMPTIONS = {
+  coefficients: ["The deflection of a flat slab is that of its column strips, not of mid-panel.", UNCONFIRMED],
+  frame: [
+    UNCONFIRMED,
+    "Nor have the frame method's patterns of live load, equivalent column and transfer of moment to a column been confirmed.",
+  ],
+};
+
+const NOT_BY_COEFFICIENTS = [
+  "Torsion in edge beams, joints, and the band of top bars that passes a flat slab's moment to a column.",
+  "In flat slabs: one-way shear, and load above the tributary share on the first inner columns.",
+];
+
 function checkMaterials(reader: Reader, prices: Prices, pinnedGrade: number | null, fy: number): void {
   const { leastGrade, mostGrade, leastDeformedYield, mostYield } = ECP_RANGE;
   if (reader.sound(PRICES.concrete)) {
@@ -38,6 +54,9 @@ export const readEcpBuilding: CodeReading = ({ reader, prices, materials, detail
     // Bars added to a mesh may also lie in every second gap.
     const extra = [...new Set([...spacings.map((spacing) => 2 * spacing), ...spacings])].sort((a, b) => b - a);
     const code = ecp203(parameters);
+    const finishes = parameters.brittleFinishes
+      ? []
+      : ["Damage to brittle partitions and finishes by deflection (see Ecp_BrittleFinishes)."];
     return {
       basis: {
         code,
@@ -49,17 +68,11 @@ export const readEcpBuilding: CodeReading = ({ reader, prices, materials, detail
       gradeLabel: "Cube strength",
       grades: pins.grade === null ? [...prices.concrete.keys()].sort((a, b) => a - b) : [pins.grade],
       sizes: {},
-      assumptions: [
-        "Flat slabs have no edge beams and no punching links. Their deflection is that of the column strips, not of mid-panel.",
-        "Some coefficients are usual practice that has not been confirmed against the code's text. The Settings sheet lists them.",
-      ],
-      notChecked: [
-        "Torsion in edge beams, joints, and the band of top bars that passes a flat slab's moment to a column.",
-        "In flat slabs: one-way shear, and load above the tributary share on the first inner columns.",
-        ...(parameters.brittleFinishes
-          ? []
-          : ["Damage to brittle partitions and finishes by deflection (see Ecp_BrittleFinishes)."]),
-      ],
+      assumptions: ASSUMPTIONS,
+      notChecked: {
+        coefficients: [...NOT_BY_COEFFICIENTS, ...finishes],
+        frame: ["Shear in columns and in their joints with beams, and corner bars in SS.", ...finishes],
+      },
     };
   };
 };

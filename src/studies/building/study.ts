@@ -29,7 +29,7 @@ import { ACI_PINS, BUILDING, LOAD_PATH, LOADS, PINS } from "./inputs";
 import { levelsOf, withEntries } from "./levels";
 import { buildingLevers } from "./levers";
 import { COLUMN_CHOICES, FIRE, LIVE_REDUCTION } from "./memberInputs";
-import { buildingAssumptions, buildingInWords, buildingOmissions } from "./notes";
+import { buildingAssumptions, buildingOmissions, planInWords } from "./notes";
 import { BUILDING_ROWS, LOAD_ROWS, PLAN } from "./planInputs";
 import type { AxisChoices } from "./readAxis";
 import { gradesUnder, readMembers, thicknessWarnings } from "./readMembers";
@@ -182,9 +182,9 @@ function read(reader: Reader, prices: Prices, code: CodeName): Brief<BuildingDet
     codeName: part.codeName,
     gradeLabel: part.gradeLabel,
     floorArea: extentOf(x) * extentOf(y) * storeys,
-    description: buildingInWords(x.length, y.length, storeys, storeyHeight, reader.units),
-    assumptions: buildingAssumptions(basis, part.assumptions),
-    notChecked: buildingOmissions(ground !== undefined, part.notChecked),
+    description: planInWords(plan, storeys, storeyHeight, reader.units),
+    assumptions: buildingAssumptions(basis, { plan, storeys, units: reader.units }, part.assumptions[method]),
+    notChecked: buildingOmissions(method, ground !== undefined, part.notChecked[method]),
     spaces: (rates) => {
       const priced = { ...building, basis: { ...basis, rates }, roof: roof && { ...roof, rates } };
       const sizer = new ColumnSizer(priced);
