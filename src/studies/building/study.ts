@@ -181,6 +181,7 @@ function read(reader: Reader, prices: Prices, code: CodeName): Brief<BuildingDet
   return {
     codeName: part.codeName,
     gradeLabel: part.gradeLabel,
+    analysisMethod: method,
     floorArea: extentOf(x) * extentOf(y) * storeys,
     description: planInWords(plan, storeys, storeyHeight, reader.units),
     assumptions: buildingAssumptions(basis, { plan, storeys, units: reader.units }, part.assumptions[method]),
