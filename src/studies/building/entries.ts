@@ -24,7 +24,7 @@ export const ENTRIES = {
   entries: entriesInput(
     SYSTEM_IDS,
     [
-      'Columns ("Interior column", "Edge column along X", "Corner column"; where: a band, such as "storeys 1 to 4") take a width, a number of bars, a diameter and the spacing of ties.',
+      'Columns ("Interior column", "Edge column along X", "Corner column"; where: a band, such as "storeys 1 to 4") take a width (the longer side), a number of bars, a diameter and the spacing of ties.',
       'Slabs ("X column strip", "X field strip"; in SS "X bars, edge panels", "X bars, inner panels", or with ACI 318 "X bars, column strips", "X bars, middle strips"; in OW "Main bars", "Cross bars") and "X top mesh" take a diameter and a spacing; "none" as the number of top bars leaves the mesh alone.',
       `Beams ("${BEAM_GROUPS.X.edge}", "${BEAM_GROUPS.X.inner}"; in OW "Edge beam", "Inner beam", "Edge girder", "Inner girder") take a number and a diameter, and their links a diameter and a spacing. Y is like X. Of a waffle, only the columns can be entered.`,
       'Where: "end span, bottom", "inner span, bottom", "outer support, top", "first inner support, top", "inner support, top", "end span, links", "inner span, links".',
@@ -65,7 +65,7 @@ export function pinNames(system: SystemId): string[] {
   ];
 }
 
-type Frame = Pick<Building, "bands" | "x" | "y" | "method">;
+type Frame = Pick<Building, "bands" | "x" | "y" | "method" | "oblong">;
 
 function checkColumnWidths(reader: Reader, rows: EnteredRow[], bands: Band[], grid: Grid | undefined): void {
   const stacks = grid?.groups ?? POSITIONS.map((position) => ({ name: POSITION_LABELS[position], position }));
@@ -117,7 +117,7 @@ export function readBuildingEntries(
   const layout = knownLayout(reader, frame);
   const slotsOf = (system: SystemId): Slot[] => {
     const floor = frame.method === "frame" ? frameSlots(system, layout, basis) : coefficientSlots(system, basis);
-    return [...columnSlots(frame.bands, layout.grid), ...floor, ...(roof ? floor.map(onRoof) : [])];
+    return [...columnSlots(frame, layout.grid), ...floor, ...(roof ? floor.map(onRoof) : [])];
   };
   const { extra, slab } = basis.spacings;
   const inGaps = frame.method === "frame" ? slab.flatMap((spacing) => [spacing / 2, 2 * spacing]) : [];

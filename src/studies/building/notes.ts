@@ -2,6 +2,7 @@
 import { fromEngine, type Units } from "../../mechanics/units";
 import type { Basis } from "../../members/basis";
 import { LONGEST_NIB } from "../../systems/frames/beamLayout";
+import type { Building } from "./building";
 import type { AxisChoices, Method } from "./readAxis";
 import type { PlanInputs } from "./readPlan";
 
@@ -31,8 +32,10 @@ function byFrames({ size }: Units): string[] {
 }
 
 export function buildingAssumptions(
-  { loads, slabToOuterFace, cover, ground, punchingSteel }: Omit<Basis, "rates">,
-  { plan, storeys, units }: { plan: PlanInputs; storeys: number; units: Units },
+  { loads, slabToOuterFace, cover, ground, punchingSteel, liveReduction }: Omit<Basis, "rates">,
+  { storeys, oblong, columnGrades, fire }: Omit<Building, "basis">,
+  plan: PlanInputs,
+  units: Units,
   ofCode: string[],
 ): string[] {
   const hasCantilever = [...plan.x.cantilevers, ...plan.y.cantilevers].some((reach) => reach > 0);
@@ -43,7 +46,12 @@ export function buildingAssumptions(
     "Gravity load on a braced building: walls or cores, which are not designed or priced, take all lateral load.",
     ...(plan.method === "frame" ? byFrames(units) : BY_COEFFICIENTS),
     levelsInWords(plan, storeys),
-    "Columns are square. Live load is not reduced.",
+    oblong ? `Columns have one thickness, and their long side runs along ${oblong.longSide}.` : "Columns are square.",
+    ...(columnGrades ? ["The columns have one grade of their own, which is no weaker than that of the floors."] : []),
+    liveReduction
+      ? "The floors' live load is reduced on columns and pads, by the code's rule. The roof's is not."
+      : "Live load is not reduced.",
+    ...(fire ? [`The fire rating is ${fire.minutes} minutes. ${fire.assumption}`] : []),
     `Flat slabs have no edge beams${punchingSteel ? "" : " and no punching reinforcement"}.`,
     loads.partitionsOnBeams
       ? "In SS the partitions stand on the beams, evenly along them all. In the other systems the same weight is spread over the plan."
@@ -56,7 +64,9 @@ export function buildingAssumptions(
       ? "Cover in slabs and beams is to the bars' centre, so both layers of a slab have the same depth."
       : "Cover is clear. The inner layer of a slab lies on the outer one.",
     ...(ground
-      ? ["Each column stands at the centre of a square pad of the same concrete, so outer pads reach beyond the plan."]
+      ? [
+          `Each column stands at the centre of ${oblong ? "a pad" : "a square pad"} of the floors' concrete, so outer pads reach beyond the plan.`,
+        ]
       : []),
     ...ofCode,
   ];
@@ -75,11 +85,17 @@ const OMITTED: Record<Method, string[]> = {
   ],
 };
 
-export function buildingOmissions(method: Method, footings: boolean, ofCode: string[]): string[] {
+export function buildingOmissions(
+  { method, fire }: Pick<Building, "method" | "fire">,
+  footings: boolean,
+  ofCode: string[],
+): string[] {
   return [
     "Lateral load: wind, earthquake, sway and overall stability.",
     ...OMITTED[method],
-    "Fire, vibration, crack width and durability.",
+    ...(fire
+      ? [fire.unknown, "Vibration, crack width and durability."]
+      : ["Fire, vibration, crack width and durability."]),
     ...ofCode,
     footings ? "Settlement, ground water, tie beams, blinding, and moments on the pads." : "Foundations.",
   ];

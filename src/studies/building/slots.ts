@@ -4,6 +4,7 @@ import type { Basis } from "../../members/basis";
 import { spanMark } from "../../members/beam/beam";
 import { THROUGH_MARKS } from "../../members/beam/continuous";
 import { linkMark } from "../../members/beam/fittings";
+import type { Tower } from "../../members/column/support";
 import { markAt, type Stations } from "../../members/line/strip";
 import { meshMember } from "../../members/slab/mesh";
 import { MESH_MEMBER } from "../../members/slab/strips";
@@ -39,8 +40,8 @@ export function columnSlot(member: string, band: Band): Slot {
 }
 
 /** A position stands for each of its groups, whose names end in a number. */
-export function columnSlots(bands: Band[], grid: Grid | undefined): Slot[] {
-  return POSITIONS.flatMap((position) => {
+export function columnSlots({ bands, oblong }: Pick<Tower, "bands" | "oblong">, grid: Grid | undefined): Slot[] {
+  const slots = POSITIONS.flatMap((position) => {
     const label = POSITION_LABELS[position];
     const groups = grid?.groups.filter((group) => group.position === position && group.name !== label) ?? [];
     const whole = bands.map((band): Slot => {
@@ -49,6 +50,7 @@ export function columnSlots(bands: Band[], grid: Grid | undefined): Slot[] {
     });
     return [...whole, ...groups.flatMap(({ name }) => bands.map((band) => columnSlot(name, band)))];
   });
+  return oblong ? slots.map((slot) => ({ ...slot, countStep: 2 })) : slots;
 }
 
 function bothWays(members: Record<AxisName, Record<string, string>>): string[] {

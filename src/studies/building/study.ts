@@ -11,7 +11,7 @@ import { clearedCells } from "../entries/cleared";
 import { type EnteredRow, entryMap, unusedEntryWarnings } from "../entries/read";
 import type { CellValues } from "../levers";
 import { warnOfFreeMoulds } from "../priceWarnings";
-import type { Brief, DesignSpace, Study } from "../study";
+import type { Brief, DesignSpace, GridAxis, Study } from "../study";
 import { readAciBuilding } from "./aciReading";
 import { ACI_BUILDING, BUILDING_WAFFLES } from "./aciSettings";
 import type { Building } from "./building";
@@ -58,8 +58,8 @@ function detailingOf(
   };
 }
 
-function spanCountsOf({ options }: AxisChoices): number[] {
-  return options.map(({ length }) => length);
+function gridAxisOf({ options, length, listed }: AxisChoices, variable: number): GridAxis {
+  return { variable, values: options.map((spans) => spans.length), length, listed: listed ? options[0] : undefined };
 }
 
 function cleared(code: CodeName): CellValues {
@@ -105,10 +105,7 @@ function spaceOf(
     levers: (failures) => buildingLevers(reader, code, system, entered, failures),
     outOfRange: (genes) => outOfRange(problem, genes),
     grades: { variable: GRADE, values: building.grades },
-    grids: {
-      x: { variable: SPANS_X, values: spanCountsOf(building.x), length: building.x.length },
-      y: { variable: SPANS_Y, values: spanCountsOf(building.y), length: building.y.length },
-    },
+    grids: { x: gridAxisOf(building.x, SPANS_X), y: gridAxisOf(building.y, SPANS_Y) },
   };
 }
 
@@ -184,8 +181,8 @@ function read(reader: Reader, prices: Prices, code: CodeName): Brief<BuildingDet
     analysisMethod: method,
     floorArea: extentOf(x) * extentOf(y) * storeys,
     description: planInWords(plan, storeys, storeyHeight, reader.units),
-    assumptions: buildingAssumptions(basis, { plan, storeys, units: reader.units }, part.assumptions[method]),
-    notChecked: buildingOmissions(method, ground !== undefined, part.notChecked[method]),
+    assumptions: buildingAssumptions(basis, building, plan, reader.units, part.assumptions[method]),
+    notChecked: buildingOmissions(building, ground !== undefined, part.notChecked[method]),
     spaces: (rates) => {
       const priced = { ...building, basis: { ...basis, rates }, roof: roof && { ...roof, rates } };
       const sizer = new ColumnSizer(priced);

@@ -113,7 +113,10 @@ function entryAt(source: Source, row: number, slot: Slot, spacings: readonly num
       : undefined;
   const gap = `${Number(shownValue(LEAST_GAP, FIELD_SPECS.spacing, source.units).toPrecision(2))} ${source.units.size.label}`;
   if (count !== undefined && slot.countStep && count % slot.countStep !== 0)
-    refuse("count", `Expected a multiple of ${slot.countStep}, so that every face has the same bars.`);
+    refuse(
+      "count",
+      `Expected a multiple of ${slot.countStep}, so that ${slot.countStep === 2 ? "opposite faces have" : "every face has"} the same bars.`,
+    );
   if (spacing !== undefined && bar && slot.list !== "column" && spacing < bar.diameter + LEAST_GAP)
     refuse("spacing", `It leaves less than ${gap} between the bars.`);
   return {
