@@ -39,6 +39,8 @@ export interface BarRun {
   length: number;
   /** Present only in a described design. */
   placed?: Placement;
+  /** Of the links of an analysed beam, in a described design. */
+  legs?: number;
 }
 
 type RunName = Pick<BarRun, "element" | "member" | "mark">;

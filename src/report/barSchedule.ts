@@ -4,7 +4,7 @@ import { fromEngine, type Units } from "../mechanics/units";
 import type { Table } from "./sheetBuilder";
 import { amountIn, capitalised, decimalsFormat, labelled } from "./wording";
 
-export type Bars = Pick<BarRun, "bar" | "abreast" | "spacing">;
+export type Bars = Pick<BarRun, "bar" | "abreast" | "spacing" | "legs">;
 
 export interface BarUnits extends Units {
   /** Whether bars are counted by the metre, wherever that gives a whole number. */
@@ -16,10 +16,13 @@ export function isWholePerMetre(spacing: number): boolean {
 }
 
 /** Such as "4 Ø16", "Ø10 at 200" or "6 Ø10/m". */
-export function barsText({ bar, abreast, spacing }: Bars, units: BarUnits): string {
+export function barsText({ bar, abreast, spacing, legs = 2 }: Bars, units: BarUnits): string {
   if (abreast > 0) return `${abreast} ${bar.name}`;
-  if (units.perMetre && isWholePerMetre(spacing)) return `${Math.round(1000 / spacing)} ${bar.name}/m`;
-  return `${bar.name} at ${amountIn(spacing, units.size)}`;
+  const spaced =
+    units.perMetre && isWholePerMetre(spacing)
+      ? `${Math.round(1000 / spacing)} ${bar.name}/m`
+      : `${bar.name} at ${amountIn(spacing, units.size)}`;
+  return legs > 2 ? `${spaced}, ${legs} legs` : spaced;
 }
 
 /** Those that are built, member by member. */

@@ -65,6 +65,7 @@ export function designBeamLinks(size: BeamSize, rows: Reinforced, fittings: Fitt
     const links = (count * (to - from)) / spacing;
     const run: BarRun = { element: "beams", member, mark, bar, link: true, abreast: 0, spacing, count: links, length };
     if (log) run.placed = { along: stations.along, face: "side", inset: basis.cover.beam, extents: [[from, to]] };
+    if (log) run.legs = fittings.legs ?? basis.code.beam.linkLegs(b);
     runs.push(run);
   };
   const { at } = stations;

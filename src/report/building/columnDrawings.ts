@@ -1,3 +1,4 @@
+import { shapeOfCage } from "../../codes/cage";
 import type { Cage } from "../../codes/designCode";
 import type { Check } from "../../mechanics/check";
 import type { Position } from "../../mechanics/punchingSection";
@@ -8,24 +9,33 @@ import type { BarUnits } from "../barSchedule";
 import { plotInteraction } from "../drawing/interactionPlot";
 import type { Drawing } from "../drawing/model";
 import { PENS } from "../drawing/pens";
-import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";
+import { BELOW_TITLE, PAGE_WIDTH, paged, Sketch, type Subject } from "../drawing/sketch";
 import { spread, Viewport } from "../drawing/viewport";
-import { amountIn, unitInWords, withUnit } from "../wording";
-import { groupTag, inRuns, mainBarsText, tiesText } from "./words";
+import { amountIn, unitInWords } from "../wording";
+import { groupTag, inRuns, isOblong, mainBarsText, sidesText, tiesText } from "./words";
 
 const ACROSS = 4;
+const ROWS_ON_PAGE = 4;
 /** Points that the widest column takes. */
 const WIDEST = 90;
 
-/** Widest first. */
+function longerSide({ width, depth }: Cage): number {
+  return Math.max(width, depth);
+}
+
+function hasOblongs(columns: ColumnDetail[]): boolean {
+  return columns.some(({ cage }) => isOblong(shapeOfCage(cage)));
+}
+
+/** Longest first. */
 function alike(columns: ColumnDetail[]): ColumnDetail[][] {
   const groups = new Map<string, ColumnDetail[]>();
   for (const column of columns) {
-    const { width, bars, bar, tie, tieSpacing } = column.cage;
-    const key = [width, bars, bar.name, tie.name, tieSpacing].join();
+    const { width, depth, barsPerSide, bar, tie, tieSpacing } = column.cage;
+    const key = [width, depth, barsPerSide.x, barsPerSide.y, bar.name, tie.name, tieSpacing].join();
     groups.set(key, [...(groups.get(key) ?? []), column]);
   }
-  return [...groups.values()].sort(([a], [b]) => b.cage.width - a.cage.width || b.cage.As - a.cage.As);
+  return [...groups.values()].sort(([a], [b]) => longerSide(b.cage) - longerSide(a.cage) || b.cage.As - a.cage.As);
 }
 
 /** Such as "Cor 2: 1–4, 9–10", one for each group. */
@@ -39,22 +49,21 @@ function places(grid: Grid, columns: ColumnDetail[]): string[] {
   });
 }
 
-export function drawCage(sketch: Sketch, view: Viewport, { width, inset, bar, tie, barsPerSide }: Cage): void {
-  const barsPerFace = barsPerSide.x;
-  const edge = Math.min(inset, width / 2);
-  const stations = spread(edge, width - edge, barsPerFace);
+export function drawCage(sketch: Sketch, view: Viewport, { width, depth, inset, bar, tie, barsPerSide }: Cage): void {
+  const edge = Math.min(inset, width / 2, depth / 2);
+  const [xs, ys] = [spread(edge, width - edge, barsPerSide.x), spread(edge, depth - edge, barsPerSide.y)];
   const wrap = (bar.diameter + tie.diameter) / 2;
-  const [near, far] = [edge - wrap, width - edge + wrap];
-  sketch.outlines([view.rectangle(0, 0, width, width)], PENS.concrete);
-  sketch.outlines([view.rectangle(near, near, far, far)], PENS.link);
-  const beside = stations.slice(1, -1).map((at) => at + wrap);
-  sketch.lines(
-    beside.flatMap((at) => [view.line(at, near, at, far), view.line(near, at, far, at)]),
-    PENS.link,
-  );
-  stations.forEach((y, row) => {
-    const onFace = row === 0 || row === barsPerFace - 1;
-    sketch.barRow(view, onFace ? stations : [edge, width - edge], y, bar.diameter);
+  const near = edge - wrap;
+  sketch.outlines([view.rectangle(0, 0, width, depth)], PENS.concrete);
+  sketch.outlines([view.rectangle(near, near, width - near, depth - near)], PENS.link);
+  const crossTies = [
+    ...xs.slice(1, -1).map((x) => view.line(x + wrap, near, x + wrap, depth - near)),
+    ...ys.slice(1, -1).map((y) => view.line(near, y + wrap, width - near, y + wrap)),
+  ];
+  sketch.lines(crossTies, PENS.link);
+  ys.forEach((y, row) => {
+    const onFace = row === 0 || row === ys.length - 1;
+    sketch.barRow(view, onFace ? xs : [edge, width - edge], y, bar.diameter);
   });
 }
 
@@ -68,14 +77,15 @@ function drawRow(
   units: BarUnits,
 ): number {
   const pitch = PAGE_WIDTH / ACROSS;
-  const foot = top + 14 + groups[0][0].cage.width * scale;
+  const foot = top + 14 + Math.max(...groups.map(([{ cage }]) => cage.depth)) * scale;
   const ends = groups.map((group, index) => {
     const { cage } = group[0];
     const centre = (index + 0.5) * pitch;
     const view = new Viewport([centre - (cage.width * scale) / 2, foot], scale);
-    const [left, right] = view.line(0, cage.width, cage.width, cage.width);
+    const [left, right] = view.line(0, cage.depth, cage.width, cage.depth);
     drawCage(sketch, view, cage);
     sketch.dimensionAcross(left, right, left[1] - 5, amountIn(cage.width, units.size));
+    if (hasOblongs(group)) sketch.dimensionUp(left, view.at(0, 0), left[0] - 5, amountIn(cage.depth, units.size));
     const below = sketch.paragraphs(
       [centre, foot + 9],
       pitch - 6,
@@ -89,17 +99,14 @@ function drawRow(
 
 export function columnSections({ columns, plan }: BuildingDetail, subject: Subject, units: BarUnits): Drawing[] {
   const groups = alike(columns);
-  const scale = WIDEST / groups[0][0].cage.width;
-  const pages = Math.ceil(groups.length / (2 * ACROSS));
-  const note = `Square, in ${unitInWords(units.size)}. Under each section are its groups, as the plan names them, and storeys.`;
-  return Array.from({ length: pages }, (_, page) => {
+  const scale = WIDEST / longerSide(groups[0][0].cage);
+  const note = `${hasOblongs(columns) ? "With X across the page" : "Square"}, in ${unitInWords(units.size)}. Under each section are its groups, as the plan names them, and storeys.`;
+  return paged("column sections", groups, ROWS_ON_PAGE * ACROSS).map(({ title, items }) => {
     const sketch = new Sketch();
     let level = BELOW_TITLE;
-    for (const row of [2 * page, 2 * page + 1]) {
-      const shown = groups.slice(row * ACROSS, (row + 1) * ACROSS);
-      if (shown.length > 0) level = drawRow(sketch, plan.grid, shown, level + 4, scale, units);
-    }
-    return sketch.finish(subject, `column sections${pages > 1 ? `, ${page + 1} of ${pages}` : ""}`, level - 4, note);
+    for (let first = 0; first < items.length; first += ACROSS)
+      level = drawRow(sketch, plan.grid, items.slice(first, first + ACROSS), level + 4, scale, units);
+    return sketch.finish(subject, title, level - 4, note);
   });
 }
 
@@ -126,7 +133,10 @@ export function interactionDrawing(detail: BuildingDetail, checks: Check[], subj
     const top = BELOW_TITLE + Math.floor(index / 2) * ROW;
     const centre = left + PLOT.width / 2;
     sketch.label([centre, top + 6], member, { bold: true });
-    sketch.label([centre, top + 16], `${withUnit(cage.width, units.size)} square, ${mainBarsText(cage, units)}`);
+    sketch.label(
+      [centre, top + 16],
+      `${sidesText(shapeOfCage(cage), units.size)} ${units.size.label}, ${mainBarsText(cage, units)}`,
+    );
     const loads = designPoints.map(({ P }) => P);
     const envelope = detail.building.basis.code.column.envelope(
       cage,
@@ -138,6 +148,9 @@ export function interactionDrawing(detail: BuildingDetail, checks: Check[], subj
   const note =
     "The most used column of each position. The shaded area passes the check of axial load with bending; its flat top " +
     "is the axial limit, and any notch is the least eccentricity. " +
-    "Each dot is a load case, with its moment raised for slenderness and biaxial bending.";
+    "Each dot is a load case, with its moment raised for slenderness and biaxial bending." +
+    (hasOblongs(columns)
+      ? " An oblong column's diagram is for the spans along X; the Checks sheet has both ways."
+      : "");
   return sketch.finish(subject, "column interaction diagrams", BELOW_TITLE + Math.ceil(columns.length / 2) * ROW, note);
 }

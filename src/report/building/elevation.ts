@@ -6,7 +6,7 @@ import { barsText, type BarUnits } from "../barSchedule";
 import { type Point, textWidth } from "../drawing/model";
 import { PENS } from "../drawing/pens";
 import { PAGE_WIDTH, type Sketch } from "../drawing/sketch";
-import { amountIn, fixed } from "../wording";
+import { amountIn, capitalised, fixed } from "../wording";
 import type { Range } from "./outline";
 
 const LEFT = 36;
@@ -162,7 +162,7 @@ export function drawElevation(sketch: Sketch, window: Window, member: Elevation,
     ...member.meshes.map((mesh) => `${mesh.placed.face} mesh ${barsText(mesh, units)}`),
     ...at("side").map((run) => `side bars ${barsText(run, units)}`),
   ];
-  const heading = [member.heading, named.join(", ")].filter(Boolean).join(": ");
+  const heading = capitalised([member.heading, named.join(", ")].filter(Boolean).join(": "));
   const under = heading ? sketch.paragraphs([LEFT, top + 5], WIDTH, [heading], { anchor: "start" }) - 4 : top;
   const face = under + lanesOf(above) * LANE + 5;
   drawPieces(sketch, above, (lane) => face - 5 - lane * LANE);

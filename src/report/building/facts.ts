@@ -1,4 +1,5 @@
 /** A building's design in words. */
+import { shapeOfCage } from "../../codes/cage";
 import { sum } from "../../mechanics/steps";
 import type { Unit, Units } from "../../mechanics/units";
 import type { ColumnShape } from "../../model/columns";
@@ -11,7 +12,7 @@ import { layoutOf } from "../../systems/oneWayFloor/layout";
 import type { Designed, Fact } from "../presenter";
 import { ribFacts } from "../waffle/presenter";
 import { amountIn, capitalised, withUnit } from "../wording";
-import { baysText, hasEqualBays, mainBarsText, shortSidesText, sidesOf } from "./words";
+import { baysText, hasEqualBays, isOblong, mainBarsText, padSides, shortSidesText } from "./words";
 
 const EDGES = ["west", "east", "south", "north"];
 
@@ -68,6 +69,12 @@ function rangeOf(shapes: ColumnShape[], unit: Unit): string {
   return `${[...new Set([texts[0], texts.at(-1)])].join(" to ")} ${unit.label}`;
 }
 
+function padsText(pads: ColumnShape[], unit: Unit): string {
+  if (pads.some(isOblong)) return rangeOf(pads, unit);
+  const sides = pads.map(({ x }) => x);
+  return `${amountIn(Math.min(...sides), unit)} to ${withUnit(Math.max(...sides), unit)} square`;
+}
+
 function punchingFact({ columns, plan }: BuildingDetail): string | null {
   const kind = columns.flatMap(({ joints }) => joints).find(({ punching }) => punching)?.punching?.kind;
   if (!kind) return null;
@@ -80,7 +87,7 @@ export function facts({ design: { detail } }: Designed<BuildingDetail>, { units,
   const { plan, columns, footings, lines } = detail;
   const { grade, grid, sizes } = plan;
   const size = (value: number): string => withUnit(value, units.size);
-  const sides = footings.map(({ side }) => side);
+  const pads = footings.map(padSides);
   const columnGrade = plan.columns?.grade ?? grade;
   return [
     ...gridFacts(grid, units),
@@ -98,7 +105,7 @@ export function facts({ design: { detail } }: Designed<BuildingDetail>, { units,
     {
       label: "Columns",
       value: rangeOf(
-        columns.map(({ cage }) => sidesOf(cage)),
+        columns.map(({ cage }) => shapeOfCage(cage)),
         units.size,
       ),
     },
@@ -107,8 +114,7 @@ export function facts({ design: { detail } }: Designed<BuildingDetail>, { units,
     { label: "Punching reinforcement", value: punchingFact(detail) },
     {
       label: "Pad footings",
-      value:
-        sides.length > 0 ? `${amountIn(Math.min(...sides), units.size)} to ${size(Math.max(...sides))} square` : null,
+      value: pads.length > 0 ? padsText(pads, units.size) : null,
     },
   ];
 }
@@ -119,7 +125,7 @@ export function particulars({ design }: Designed<BuildingDetail>, { units }: Req
   return [...new Set(columns.map(({ group }) => group.name))].map((name) => {
     const stack = columns
       .filter(({ group }) => group.name === name)
-      .map(({ cage }) => `${shortSidesText(sidesOf(cage), units.size)} (${mainBarsText(cage, units)})`);
+      .map(({ cage }) => `${shortSidesText(shapeOfCage(cage), units.size)} (${mainBarsText(cage, units)})`);
     const pad = footings.find(({ group }) => group.name === name);
     const under = pad ? [`pad ${amountIn(pad.thickness, units.size)} thick`] : [];
     return { label: `${name}, upward`, value: [...under, ...stack].join(", ") };

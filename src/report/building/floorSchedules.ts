@@ -31,7 +31,7 @@ function frameNote({ plan: { sizes } }: BuildingDetail): string {
     "The bars of a span or support are added to those that run through.",
     sizes.system === "flat" && "A field strip is the middle strip, between two column strips.",
     (hasBeams(sizes) || (sizes.system === "waffle" && sizes.solid === "bands")) &&
-      "The length of a link is that of all its legs.",
+      "Links have two legs unless more are stated, and their length is that of all the legs.",
     "Lengths include hooks and laps. Starts and ends are measured from the grid line named, eastward or northward.",
   ];
   return sentences.filter(Boolean).join(" ");

@@ -1,4 +1,5 @@
 /** A building's design in the JSON result. */
+import { shapeOfCage } from "../../codes/cage";
 import type { BarRun } from "../../mechanics/takeoff";
 import { fromEngine, type Units } from "../../mechanics/units";
 import type { PunchingSteel } from "../../members/column/support";
@@ -10,7 +11,6 @@ import type { BuildingDetail, ColumnDetail } from "../../studies/building/descri
 import { girdersAlong } from "../../systems/frames/beamLayout";
 import type { Designed } from "../presenter";
 import { ribsJson } from "../waffle/presenter";
-import { sidesOf } from "./words";
 
 /** A size that the design lacks is left out. */
 function sizeIn(value: number | undefined, { size }: Units): number | undefined {
@@ -32,12 +32,13 @@ function sizesJson(sizes: FloorSizes, units: Units): object {
 }
 
 function barsJson(runs: BarRun[], units: Units): object[] {
-  return runs.map(({ member, mark, bar, abreast, spacing, count, length }) => ({
+  return runs.map(({ member, mark, bar, abreast, spacing, legs, count, length }) => ({
     member,
     mark,
     barDiameter: sizeIn(bar.diameter, units),
     bars: abreast || undefined,
     barSpacing: sizeIn(spacing, units),
+    legs,
     count,
     length: fromEngine(length, units.span),
   }));
@@ -58,7 +59,7 @@ function punchingJson(steel: PunchingSteel | undefined, units: Units): object | 
 
 function columnJson(column: ColumnDetail, plan: FloorPlan, units: Units): object {
   const { group, band, cage, serviceLoad, designPoints, joints } = column;
-  const sides = sidesOf(cage);
+  const sides = shapeOfCage(cage);
   return {
     position: group.position,
     group: group.name,
@@ -89,12 +90,13 @@ function columnJson(column: ColumnDetail, plan: FloorPlan, units: Units): object
 }
 
 function footingJson(footing: FootingDetail, { grid }: FloorPlan, units: Units): object {
-  const { group, side, thickness, bar, spacing, serviceLoad } = footing;
+  const { group, side, sideY, thickness, bar, spacing, serviceLoad } = footing;
   return {
     position: group.position,
     group: group.name,
     at: pointsOf(grid, group),
     width: sizeIn(side, units),
+    depth: sizeIn(sideY, units),
     thickness: sizeIn(thickness, units),
     barDiameter: sizeIn(bar.diameter, units),
     barSpacing: sizeIn(spacing, units),

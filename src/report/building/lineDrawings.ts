@@ -10,7 +10,7 @@ import { AXES, axisOf } from "../../systems/frames/layout";
 import type { BarUnits } from "../barSchedule";
 import type { Drawing, Point } from "../drawing/model";
 import { GREY, PENS } from "../drawing/pens";
-import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";
+import { BELOW_TITLE, PAGE_WIDTH, paged, Sketch, type Subject } from "../drawing/sketch";
 import { amountIn, rounded, unitInWords } from "../wording";
 import { drawElevation, type Elevation, placedRuns, Window } from "./elevation";
 import { beamConcrete, slabConcrete } from "./members";
@@ -18,9 +18,8 @@ import type { Range } from "./outline";
 
 /** A longer line is drawn in parts, one under another. */
 const SPANS_ACROSS = 6;
-const PARTS_ON_PAGE = 3;
 /** Of the lines of one kind and direction. Each drawing is a picture that Excel must be sent. */
-const MOST_PARTS = { floor: 6, roof: 3 };
+const MOST_PAGES = { floor: 2, roof: 1 };
 /** Points from the greatest hogging to the greatest sagging. */
 const ENVELOPE_HEIGHT = 46;
 const SMALL = { size: 7 };
@@ -28,7 +27,7 @@ const KINDS = { frame: "frames", beam: "beams", slab: "slab strips" };
 
 /** The lines of one kind that run one way. */
 export interface LineSet {
-  level: keyof typeof MOST_PARTS;
+  level: keyof typeof MOST_PAGES;
   all: AnalysedLine[];
   /** Those with the greatest moments, in the plan's order. */
   drawn: AnalysedLine[];
@@ -42,14 +41,20 @@ function partsOf({ spans }: AnalysedLine): number {
   return Math.ceil(spans.length / SPANS_ACROSS);
 }
 
-export function lineSets({ lines = [], roofLines, building }: BuildingDetail): LineSet[] {
+/** A waffle's ribs have more rows of bars to show. */
+function partsOnPage({ plan }: BuildingDetail): number {
+  return plan.sizes.system === "waffle" ? 2 : 3;
+}
+
+export function lineSets(detail: BuildingDetail): LineSet[] {
+  const { lines = [], roofLines, building } = detail;
   const levels = { floor: roofLines && building.storeys === 1 ? [] : lines, roof: roofLines ?? [] };
   return (["floor", "roof"] as const).flatMap((level) =>
     Object.keys(KINDS).flatMap((kind) =>
       AXES.flatMap((along) => {
         const all = levels[level].filter((line) => line.kind === kind && line.direction === along);
         if (all.length === 0) return [];
-        const room = MOST_PARTS[levels.floor.length > 0 ? level : "floor"];
+        const room = partsOnPage(detail) * MOST_PAGES[levels.floor.length > 0 ? level : "floor"];
         const most = Math.max(1, Math.floor(room / partsOf(all[0])));
         const heaviest = [...all].sort((a, b) => greatestMoment(b) - greatestMoment(a)).slice(0, most);
         return [{ level, all, drawn: all.filter((line) => heaviest.includes(line)) }];
@@ -165,6 +170,7 @@ function noteOf(detail: BuildingDetail, { all, drawn }: LineSet, { size, span, m
   const sentences = [
     `Factored moments in ${moment.label} on ${of[kind]}, hogging upward; the figures are at the faces of supports.`,
     `Sizes in ${unitInWords(size)}; spans, and after × each bar's length, in ${span.label}. Depths are not to scale.`,
+    kind !== "slab" && "Columns are drawn at their narrowest.",
     kind !== "beam" && "Bars add to the meshes, which are dashed.",
     hasLinks && "Links are in orange.",
     kind !== "slab" &&
@@ -183,21 +189,19 @@ function setDrawings(detail: BuildingDetail, set: LineSet, subject: Subject, uni
     const windows = windowsOf(line, [Math.min(...edges), Math.max(...edges)]);
     return windows.map((window, index) => ({ line, elevations, window, isFirst: index === 0 }));
   });
-  const pages = Math.ceil(parts.length / PARTS_ON_PAGE);
   const [{ kind, direction }] = set.all;
-  return Array.from({ length: pages }, (_, page) => {
+  const name = `${set.level === "roof" ? "roof " : ""}${KINDS[kind]} along ${direction}`;
+  return paged(name, parts, partsOnPage(detail)).map(({ title, items }) => {
     const sketch = new Sketch();
     let level = BELOW_TITLE;
-    for (const { line, elevations, window, isFirst } of parts.slice(page * PARTS_ON_PAGE, (page + 1) * PARTS_ON_PAGE)) {
+    for (const { line, elevations, window, isFirst } of items) {
       const heading = `${line.name}${isFirst ? "" : ", continued"}`;
       level = sketch.paragraphs([6, level + 6], PAGE_WIDTH - 12, [heading], { anchor: "start", bold: true }) - 5;
       level = drawEnvelope(sketch, window, line, level, units);
       for (const elevation of elevations) level = drawElevation(sketch, window, elevation, level, units);
       level = drawStations(sketch, window, detail, line, level, units);
     }
-    const title = `${set.level === "roof" ? "roof " : ""}${KINDS[kind]} along ${direction}`;
-    const numbered = pages > 1 ? `${title}, ${page + 1} of ${pages}` : title;
-    return sketch.finish(subject, numbered, level - 6, noteOf(detail, set, units));
+    return sketch.finish(subject, title, level - 6, noteOf(detail, set, units));
   });
 }
 

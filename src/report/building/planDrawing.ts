@@ -1,7 +1,8 @@
 /** The floor plan: its slab, beams and thickenings, grid, columns and pads. */
+import { shapeOfCage } from "../../codes/cage";
 import { clamp } from "../../mechanics/steps";
 import type { Units } from "../../mechanics/units";
-import { type ColumnGroup, type ColumnShape, squareOf } from "../../model/columns";
+import type { ColumnGroup, ColumnShape } from "../../model/columns";
 import { type Axis, type Grid, gridLineName, gridLines, gridPoints, pointsOf } from "../../model/grid";
 import { type FloorPlan, hasBeams } from "../../model/sizes";
 import type { BuildingDetail } from "../../studies/building/describe";
@@ -12,7 +13,7 @@ import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch
 import { Viewport } from "../drawing/viewport";
 import { amountIn, withUnit } from "../wording";
 import { beamsAcross, type Range, slabRange, solidWidthOf } from "./outline";
-import { groupTag, hasEqualBays, shortSidesText, sidesOf } from "./words";
+import { groupTag, hasEqualBays, padSides, shortSidesText } from "./words";
 
 const ROOM = { width: 420, height: 280 };
 /** Points of height that a bay is given, so far as the page allows. */
@@ -171,8 +172,8 @@ function columnsNote(grid: Grid, columns: Sized, areTagged: boolean, { size }: U
 export function planDrawing(detail: BuildingDetail, subject: Subject, units: Units): Drawing {
   const { grid, sizes } = detail.plan;
   const lowest = detail.columns.filter(({ band }) => band.fromStorey === 1);
-  const columns: Sized = new Map(lowest.map(({ group, cage }) => [group, sidesOf(cage)]));
-  const pads: Sized = new Map(detail.footings.map(({ group, side }) => [group, squareOf(side)]));
+  const columns: Sized = new Map(lowest.map(({ group, cage }) => [group, shapeOfCage(cage)]));
+  const pads: Sized = new Map(detail.footings.map((pad) => [pad.group, padSides(pad)]));
   const widths = [...columns.values(), ...pads.values()].flatMap(({ x, y }) => [x, y]);
   const beyond = Math.max(hasBeams(sizes) ? sizes.beamWidth : 0, ...widths) / 2;
   const extents = [grid.x, grid.y].map(({ length, cantilevers: [start, end] }): Range => [

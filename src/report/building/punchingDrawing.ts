@@ -1,4 +1,5 @@
 /** Links or studs round a column, in plan. */
+import { shapeOfCage } from "../../codes/cage";
 import { outerAlong } from "../../mechanics/punchingSection";
 import type { Units } from "../../mechanics/units";
 import type { PunchingSteel } from "../../members/column/support";
@@ -9,7 +10,7 @@ import { PENS } from "../drawing/pens";
 import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";
 import { spread, Viewport } from "../drawing/viewport";
 import { amountIn, unitInWords } from "../wording";
-import { floorsText, groupTag, rowText, sidesOf, sidesText } from "./words";
+import { floorsText, groupTag, rowText, sidesText } from "./words";
 
 const ACROSS = 3;
 /** The schedule lists any more. */
@@ -33,7 +34,7 @@ function layoutsOf({ columns, plan }: BuildingDetail): Layout[] {
   for (const column of columns) {
     for (const joint of column.joints) {
       if (!joint.punching) continue;
-      const [sides, steel] = [sidesOf(column.cage), joint.punching];
+      const [sides, steel] = [shapeOfCage(column.cage), joint.punching];
       const key = JSON.stringify([sides, steel]);
       const place = `${groupTag(plan.grid, column.group)}, ${floorsText(column, joint)}`;
       layouts.set(key, { sides, steel, places: [...(layouts.get(key)?.places ?? []), place] });

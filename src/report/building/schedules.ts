@@ -1,4 +1,5 @@
 /** A building's schedules. */
+import { shapeOfCage } from "../../codes/cage";
 import { massOf } from "../../costing/bill";
 import { fromEngine } from "../../mechanics/units";
 import { bandLabel } from "../../model/columns";
@@ -13,10 +14,11 @@ import {
   barUnitsOf,
   floorsText,
   groupTag,
+  isOblong,
   mainBarsText,
+  padSides,
   pointsText,
   rowText,
-  sidesOf,
   sidesText,
   tiesText,
 } from "./words";
@@ -67,7 +69,7 @@ function columnSchedule(detail: BuildingDetail, units: BarUnits): Table {
     rows: columns.map(({ group, band, cage, serviceLoad, designPoints }) => [
       group.name,
       capitalised(bandLabel(band)),
-      sidesText(sidesOf(cage), size),
+      sidesText(shapeOfCage(cage), size),
       mainBarsText(cage, units),
       tiesText(cage, units),
       group.count,
@@ -80,30 +82,25 @@ function columnSchedule(detail: BuildingDetail, units: BarUnits): Table {
 function padSchedule(detail: BuildingDetail, units: BarUnits): Table {
   const { size, force } = units;
   const { footings } = detail;
-  const sized = (label: string, values: number[]): TableColumn => ({
-    label: labelled(label, size.label),
-    format: sizeFormat(values, size),
-  });
+  const sized = (label: string, name: "side" | "sideY" | "thickness"): TableColumn => {
+    const values = footings.map((pad) => pad[name]);
+    return { label: labelled(label, size.label), format: sizeFormat(values, size) };
+  };
+  const areSquare = !footings.map(padSides).some(isOblong);
   return {
     title: "pad footings",
     columns: [
       groupColumn(detail),
       { label: labelled("Bars both ways", size.label) },
-      sized(
-        "Side",
-        footings.map(({ side }) => side),
-      ),
-      sized(
-        "Thickness",
-        footings.map(({ thickness }) => thickness),
-      ),
+      ...(areSquare ? [sized("Side", "side")] : [sized("Along X", "side"), sized("Along Y", "sideY")]),
+      sized("Thickness", "thickness"),
       { label: "Number", format: "0" },
       { label: labelled("Service load", force.label), format: "#,##0" },
     ],
-    rows: footings.map(({ group, side, thickness, bar, spacing, serviceLoad }) => [
+    rows: footings.map(({ group, side, sideY, thickness, bar, spacing, serviceLoad }) => [
       group.name,
       barsText({ bar, abreast: 0, spacing }, units),
-      fromEngine(side, size),
+      ...(areSquare ? [side] : [side, sideY]).map((length) => fromEngine(length, size)),
       fromEngine(thickness, size),
       group.count,
       fromEngine(serviceLoad, force),

@@ -3,7 +3,8 @@ import type { Cage } from "../../codes/designCode";
 import type { Unit, Units } from "../../mechanics/units";
 import type { BandJoint } from "../../members/column/joints";
 import type { PunchingSteel } from "../../members/column/support";
-import { bandLabel, type ColumnGroup, type ColumnShape, squareOf } from "../../model/columns";
+import type { Pad } from "../../members/pad/pad";
+import { bandLabel, type ColumnGroup, type ColumnShape } from "../../model/columns";
 import { type Axis, type Grid, pointName, pointsOf, SAME_LENGTH } from "../../model/grid";
 import type { BuildingDetail, ColumnDetail } from "../../studies/building/describe";
 import { barsText, type BarUnits, isWholePerMetre } from "../barSchedule";
@@ -14,8 +15,12 @@ export function barUnitsOf({ lines, building }: BuildingDetail, units: Units): B
   return { ...units, perMetre: lines !== undefined && building.basis.spacings.slab.every(isWholePerMetre) };
 }
 
-export function sidesOf(cage: Cage): ColumnShape {
-  return squareOf(cage.width);
+export function padSides({ side, sideY }: Pad): ColumnShape {
+  return { x: side, y: sideY };
+}
+
+export function isOblong({ x, y }: ColumnShape): boolean {
+  return x !== y;
 }
 
 /** Along X, and then along Y. */
@@ -25,7 +30,7 @@ export function sidesText({ x, y }: ColumnShape, unit: Unit): string {
 
 /** A square has one figure. */
 export function shortSidesText(sides: ColumnShape, unit: Unit): string {
-  return sides.x === sides.y ? amountIn(sides.x, unit) : sidesText(sides, unit);
+  return isOblong(sides) ? sidesText(sides, unit) : amountIn(sides.x, unit);
 }
 
 export function mainBarsText({ bar, bars }: Cage, units: BarUnits): string {

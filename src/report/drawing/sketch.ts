@@ -25,6 +25,16 @@ function wrapped(text: string, width: number): string[] {
   return lines;
 }
 
+/** Shares items evenly among as few drawings as will hold them, and numbers the titles. */
+export function paged<Item>(title: string, items: Item[], most: number): { title: string; items: Item[] }[] {
+  const pages = Math.ceil(items.length / most);
+  const size = Math.ceil(items.length / pages);
+  return Array.from({ length: pages }, (_, page) => ({
+    title: pages > 1 ? `${title}, ${page + 1} of ${pages}` : title,
+    items: items.slice(page * size, (page + 1) * size),
+  }));
+}
+
 /** Collects the shapes of one drawing. */
 export class Sketch {
   private readonly shapes: Shape[] = [];
