@@ -44,7 +44,7 @@ it.each([
 
 it("measures the pad, its stub, its bent bars and its pit", () => {
   const { concrete, formwork, bars, excavation } = measurePad(ground, PAD, "");
-  expectNear(concrete[0].volume + concrete[1].volume, (2.45 ** 2 * 0.55 + 0.4 ** 2 * 0.5) * 1e9);
+  expectNear(concrete[0].volume, (2.45 ** 2 * 0.55 + 0.4 ** 2 * 0.5) * 1e9);
   expect(formwork.map(({ area }) => area / 1e6)).toEqual([5.39, 0.8]);
   expect(bars).toMatchObject([{ count: 24.5, length: 2310 + 2 * 410 }]);
   expectNear(excavation!, 3.05 ** 2 * 1.05 * 1e9);

@@ -164,12 +164,16 @@ function barLength({ cover }: Ground, side: number, thickness: number, diameter:
 
 function measureShell({ topDepth, workingSpace }: Ground, plan: PadPlan, thickness: number): Takeoff {
   const { side, sideY, columnWidth, columnDepth, columnGrade: grade } = plan;
+  const [pad, stub] = [side * sideY * thickness, columnWidth * columnDepth * topDepth];
   const element = "footings";
   return {
-    concrete: [
-      { element, volume: side * sideY * thickness },
-      { element, volume: columnWidth * columnDepth * topDepth, grade },
-    ],
+    concrete:
+      grade === undefined
+        ? [{ element, volume: pad + stub }]
+        : [
+            { element, volume: pad },
+            { element, volume: stub, grade },
+          ],
     formwork: [
       { element, surface: "footing", area: 2 * (side + sideY) * thickness },
       { element, surface: "column", area: 2 * (columnWidth + columnDepth) * topDepth },
