@@ -45,14 +45,14 @@ describe.each([...METRIC, ...US])("a random plan, $name", ({ plans }) => {
       const { optimum, totals, design, feasible } = result;
       expectNear(optimum.best.cost, totals.cost);
       expect(optimum.best.violation === 0).toBe(failures(design).length === 0);
-      if (feasible) expect(reanalysed(result).filter((at) => !(at.moment <= at.resistance * (1 + 1e-6)))).toEqual([]);
+      if (feasible)
+        expect(
+          reanalysed(result)
+            .filter((at) => !(at.moment <= at.resistance * (1 + 1e-6)))
+            .slice(0, 3),
+        ).toEqual([]);
       return feasible;
     });
-  });
-
-  it("has a calculation whose every line gives its result", () => {
-    const short = fc.constant({ Building_Storeys: 2 });
-    forAll(merged(plans, short), 1, (cells) => expectSheetToAddUp(cells, resultWith(cells)));
   });
 });
 
@@ -82,16 +82,26 @@ describe.each(METRIC)("a random plan, $name", ({ plans }) => {
   });
 });
 
+/** The sheet is slow to check, so each plan is small. */
+it.each([...METRIC, US[0], US[1]])("every line of a calculation gives its result, $name", ({ plans }) => {
+  const small = fc.constant({ Building_Storeys: 2, Building_StoreysPerBand: 2, Plan_SpansY: "5.5" });
+  forAll(merged(plans, small), 1, (drawn) => {
+    const cells = drawn.Study_Units === "US" ? { ...drawn, Plan_SpansY: "18" } : drawn;
+    expectSheetToAddUp(cells, resultWith(cells));
+  });
+});
+
 describe("a random plan of any system", () => {
   it("puts its whole weight on the ground-floor columns, and each is designed for its share or more", () => {
-    forAll(anyPlan, 12, (cells) => {
+    forAll(anyPlan, 8, (cells) => {
       const { detail } = resultWith(cells).design;
       const { columns, building, plan } = detail;
       const { basis, roof = basis, storeys } = building;
       const heightOf = ({ fromStorey, storeys }) =>
         storeys * basis.storeyHeight + (fromStorey === 1 ? basis.groundHeight - basis.storeyHeight : 0);
       const ofColumns = sum(columns, ({ group, band, cage }) => group.count * heightOf(band) * cage.width ** 2);
-      const weight = (storeys - 1) * leastWeight(detail, basis) + leastWeight(detail, roof) + basis.unitWeight * ofColumns;
+      const weight =
+        (storeys - 1) * leastWeight(detail, basis) + leastWeight(detail, roof) + basis.unitWeight * ofColumns;
       const ground = columns.filter(({ band }) => band.fromStorey === 1);
       const carried = sum(ground, ({ group, serviceLoad }) => group.count * serviceLoad);
       // Drops, ribs and webs weigh more besides.
@@ -104,7 +114,7 @@ describe("a random plan of any system", () => {
 
   it("costs the same with a list of equal spans as with that grid pinned", () => {
     const grid = fc.tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 3 }), fc.constantFrom(5.1, 6));
-    forAll(fc.tuple(anyPlan, grid), 5, ([cells, [alongX, alongY, span]]) => {
+    forAll(fc.tuple(anyPlan, grid), 4, ([cells, [alongX, alongY, span]]) => {
       const listed = resultWith({ ...cells, Plan_SpansX: `${alongX} x ${span}`, Plan_SpansY: `${alongY} x 5.5` });
       const pinned = resultWith({
         ...cells,

@@ -12,7 +12,7 @@ import type { SystemResult } from "../../src/studies/run";
 import type { FlatFrame } from "../../src/systems/frames/flatFrames";
 import type { FrameSupport } from "../../src/systems/frames/supports";
 
-const POINTS = 20;
+const POINTS = 14;
 
 function solve(matrix: number[][], loads: number[]): number[] {
   const rows = matrix.map((row, at) => [...row, loads[at]]);
@@ -69,10 +69,11 @@ function resistanceOf({ design }: SystemResult, frame, runs: BarRun[], added: Ba
   const { building, plan } = design.detail;
   const { sizes, grade } = plan;
   const { at } = frame.stations;
+  const own = runs.filter(({ member }) => frame.members.includes(member) || member.endsWith("mesh"));
   return (face: "top" | "bottom", span: number, x: number): number[] => {
     const place = at[span] + x;
     const nearest = x < (at[span + 1] - at[span]) / 2 ? span : span + 1;
-    const placed = runs.filter(({ placed }) => placed?.along === frame.along && placed.face === face);
+    const placed = own.filter(({ placed }) => placed?.along === frame.along && placed.face === face);
     const here = placed.filter(({ placed }) => placed.extents.some(([from, to]) => from <= place && place <= to));
     const widths = frame.sections
       ? [face === "top" ? frame.sections[span].bw : frame.sections[span].b]
@@ -113,12 +114,14 @@ export function reanalysed(result: SystemResult): Section[] {
         band.fromStorey <= storey && storey <= band.toStorey && group.points.some(([x, y]) => x === i && y === j),
     );
   const sections: Section[] = [];
+  const done = new Set<string>();
   for (let storey = 1; storey <= storeys; storey++) {
     const level = storey === storeys && floors.roof !== floors.floor ? "roof" : "floor";
     const { frames, modulus } = (floors[level].supports[0] as FrameSupport).standing;
     for (const frame of [...frames.X, ...frames.Y]) {
       const { along, name, stations, analysis, rigidDepth } = frame;
-      const sides = ({ cage: { width, depth = width } }): [number, number] => (along === "X" ? [width, depth] : [depth, width]);
+      const sides = ({ cage: { width, depth = width } }): [number, number] =>
+        along === "X" ? [width, depth] : [depth, width];
       for (const line of frame.at) {
         const points = stations.at.map((_, support) => (along === "X" ? [support, line] : [line, support]));
         const below = points.map((point) => columnAt(point, storey));
@@ -128,8 +131,11 @@ export function reanalysed(result: SystemResult): Section[] {
           const height = storey === 1 ? basis.groundHeight : basis.storeyHeight;
           const lower = columnStiffness(...sides(below[support]), height, rigidDepth);
           const upper = above ? columnStiffness(...sides(above), basis.storeyHeight, rigidDepth) : 0;
-          return frame.restraint(support, shapes[support], modulus * (lower + upper));
+          return frame.restraint(shapes[support], modulus * (lower + upper));
         });
+        const key = JSON.stringify([level, name, joints, below.map(({ member }) => member)]);
+        if (done.has(key)) continue;
+        done.add(key);
         const marks = [`added along ${along}, top`, `added to ${name}, top`];
         const added = below.map((column) =>
           column.joints

@@ -1,4 +1,5 @@
 /** The loads on a floor's beams, and their analysis. Beams along tips come first, then those on girders, then the rest. */
+import type { Line } from "../../analysis/frame/line";
 import { LineAnalysis } from "../../analysis/frame/lineAnalysis";
 import { loadingsOf } from "../../analysis/frame/loadings";
 import { type Cases, type Load, panelLoad, pointLoad, uniformLoad } from "../../analysis/frame/loads";
@@ -15,7 +16,7 @@ import { type BeamSizes, type FloorPlan, narrowestOf } from "../../model/sizes";
 import { partitionLine, slabDeadLoad } from "../slabOnBeams/loads";
 import { type BeamGrid, beamGridOf, type BeamLine, beamName, depthOf, slabBeyond, supportsOf } from "./beamLayout";
 import { type Frame, lineOn, onKnifeEdges, restraintOf, type Seating, sidesOf, softestOn } from "./frame";
-import { AXES, type ByAxis, byAxis, otherAxis, same } from "./layout";
+import { AXES, axisOf, type ByAxis, byAxis, otherAxis, same } from "./layout";
 
 /** Like beams. Those on knife edges are frames whose columns have no stiffness. */
 export interface BeamFrame extends Frame {
@@ -87,6 +88,7 @@ class BeamLoading {
       if (role === "grid") restraintOf(basis, seating, softestOn(narrowest), log);
       recordLine(analysis, stations.names, face, log);
     }
+    let wholeBay: Reactions | undefined;
     const frame: BeamFrame = {
       name,
       kind: "beam",
@@ -101,12 +103,24 @@ class BeamLoading {
       restraint: seating.restraint,
       spansOn: seating.spansOn,
       reactions: new Reactions(model, loadings),
+      wholeBay: () => (wholeBay ??= new Reactions(this.underWholeBay(along, model), loadings)),
       line,
       sections,
       atFaces: supports.map((_, support) => analysis.atFaces(support, face)),
     };
     for (const index of set) this.frames[along][index] = frame;
     return frame;
+  }
+
+  /** The slab is continuous too, so a column draws on all the floor along its line. Only the load's shape counts. */
+  private underWholeBay(along: AxisName, { spans, softest, stiffest }: Line): Line {
+    const { dead, live } = this.pressure;
+    const loads = { dead: [uniformLoad(dead)], live: [uniformLoad(live)] };
+    const withFacade = [...loads.dead, pointLoad(this.basis.loads.facade, 0)];
+    const [start, end] = axisOf(this.plan.grid, along).cantilevers;
+    const overhang = (length: number): Overhang => ({ length, dead: withFacade, live: loads.live });
+    const loaded = spans.map(({ length, inertia }) => makeSpan([{ to: length, inertia }], loads, 2));
+    return { spans: loaded, overhangs: [overhang(start), overhang(end)], softest, stiffest };
   }
 
   private carriedInWords({ role }: BeamLine, crossing: BeamLine[]): string {

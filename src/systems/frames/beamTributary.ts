@@ -1,5 +1,6 @@
 /** The load that lies nearest to each column of a floor with beams. */
 import type { Basis } from "../../members/basis";
+import type { FloorLoad } from "../../members/column/support";
 import { Memo } from "../../members/memo";
 import type { GridPoint } from "../../model/columns";
 import { type AxisName, type Grid, tributaryWidth } from "../../model/grid";
@@ -47,8 +48,7 @@ export function beamLoadAt(basis: Basis, grid: Grid, sizes: BeamSizes, point: Gr
   return load;
 }
 
-/** Dead and live load together. */
-export function tributaryLoad(basis: Basis, grid: Grid, sizes: BeamSizes, point: GridPoint): number {
+export function tributaryLoad(basis: Basis, grid: Grid, sizes: BeamSizes, point: GridPoint): FloorLoad {
   const own = { X: point[0], Y: point[1] };
   const edges = byAxis((along) => outermostAt(grid, beamGridOf(grid, sizes), along, own[along]));
   const { X, Y } = byAxis((along) => {
@@ -56,6 +56,6 @@ export function tributaryLoad(basis: Basis, grid: Grid, sizes: BeamSizes, point:
     return tributaryWidth(axisOf(grid, along), own[along]) + (edge ? slabBeyond(basis, sizes, edge) - edge.nib : 0);
   });
   const { live, facade } = basis.loads;
-  const onSlab = (slabDeadLoad(basis, sizes.slabThickness) + live) * X * Y;
-  return onSlab + facade * ((edges.Y ? X : 0) + (edges.X ? Y : 0)) + beamLoadAt(basis, grid, sizes, point);
+  const onSlab = slabDeadLoad(basis, sizes.slabThickness) * X * Y + facade * ((edges.Y ? X : 0) + (edges.X ? Y : 0));
+  return { dead: onSlab + beamLoadAt(basis, grid, sizes, point), live: live * X * Y };
 }

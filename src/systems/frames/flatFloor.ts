@@ -31,10 +31,7 @@ export function standFlatFloor(
     narrowest,
     modulus,
     sharing: "each carries all",
-    tributary([i, j]) {
-      const { dead, live } = frames.X[lineAt.X[j]].reactions.simple(i);
-      return dead + live;
-    },
+    tributary: ([i, j]) => frames.X[lineAt.X[j]].reactions.simple(i),
     joint: (support, column, review) => designFlatJoint(floor, support, column, review),
   };
   return {

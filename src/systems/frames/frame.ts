@@ -33,6 +33,8 @@ export interface Seating {
 
 export interface Frame extends FloorLine, Seating {
   reactions: Reactions;
+  /** Of a beam: the same line under the whole width of its floor, as a frame would carry it. */
+  wholeBay?(): Reactions;
 }
 
 /** A joint that is this many times as stiff as its spans is as good as held. */

@@ -1,5 +1,4 @@
 /** What analysed frames put on a group of columns. */
-import type { Cases } from "../../analysis/frame/loads";
 import type { Unbalanced } from "../../analysis/frame/reactions";
 import type { TransferMoments } from "../../mechanics/punchingSection";
 import type { Log, Review } from "../../mechanics/review";
@@ -8,16 +7,11 @@ import type { Basis } from "../../members/basis";
 import type { FloorLoad, JointSteel, Reaction, Storey, Support } from "../../members/column/support";
 import type { ColumnShape, GridPoint } from "../../model/columns";
 import { type AxisName, pointName } from "../../model/grid";
+import { type Crossed, forcesAt, greatest, leastDead, recordGreatest, type Sharing } from "./columnLoad";
 import { type Frame, type Pairing, restraintOf, stiffnessOf } from "./frame";
-import { AXES, type ByAxis, byAxis, type GroupLayout, type Seat } from "./layout";
+import { type ByAxis, byAxis, type GroupLayout, type Seat } from "./layout";
 
 const SOURCE = "Elastic analysis";
-
-/**
- * How the two lines through a column share its load. In a flat slab each carries it all. Beams carry a part each, and
- * under a two-way slab the slab's own continuity draws more toward the column.
- */
-export type Sharing = "each carries all" | "beams under a two-way slab" | "beams";
 
 export interface Standing {
   basis: Basis;
@@ -27,39 +21,14 @@ export interface Standing {
   modulus: number;
   sharing: Sharing;
   /** The dead and live load nearest to a column. */
-  tributary(point: GridPoint): number;
+  tributary(point: GridPoint): FloorLoad;
   joint(support: FrameSupport, column: ColumnShape, review: Review): JointSteel | undefined;
-}
-
-/** On one seat. */
-interface Forces {
-  simple: Cases<number>;
-  continuous: Cases<number>;
-  leastLive: number;
-}
-
-function timesOf(continuous: number, simple: number): number {
-  return simple > 0 ? Math.max(0, continuous) / simple : 1;
-}
-
-/** Each line sees only its own continuity, so their factors are multiplied. No column takes less than its simple share. */
-function greatest(sharing: Sharing, x: Forces, y: Forces, load: keyof FloorLoad): number {
-  const [Rx, Ry, Tx, Ty] = [x.continuous[load], y.continuous[load], x.simple[load], y.simple[load]];
-  if (sharing === "each carries all") return Math.max(Tx, Math.max(0, Rx) * timesOf(Ry, Ty));
-  const product = sharing === "beams" ? 0 : (Tx + Ty) * timesOf(Rx, Tx) * timesOf(Ry, Ty);
-  return Math.max(Tx + Ty, Rx + Ry, product);
-}
-
-/** What each line takes away from the simple share is added up. */
-function leastDead(sharing: Sharing, x: Forces, y: Forces): number {
-  const [Rx, Ry, Tx, Ty] = [x.continuous.dead, y.continuous.dead, x.simple.dead, y.simple.dead];
-  const simple = sharing === "each carries all" ? Tx : Tx + Ty;
-  if (sharing === "beams") return Math.min(simple, Rx + Ry);
-  return simple * (Math.min(1, Rx / Tx) + Math.min(1, Ry / Ty) - 1);
 }
 
 export class FrameSupport implements Support {
   readonly biaxial = true;
+  /** By crossing. */
+  private readonly tributaries: FloorLoad[];
   private readonly onNarrowest: Reaction;
   private readonly reactions = new Map<ColumnShape, Reaction>();
 
@@ -67,6 +36,7 @@ export class FrameSupport implements Support {
     readonly standing: Standing,
     readonly layout: GroupLayout,
   ) {
+    this.tributaries = layout.crossings.map(({ points }) => standing.tributary(points[0]));
     this.onNarrowest = this.forcesOn(({ analysis }) => analysis.line.softest[0]);
   }
 
@@ -76,7 +46,8 @@ export class FrameSupport implements Support {
 
   get tributaryLoad(): number {
     const { crossings, group } = this.layout;
-    return sum(crossings, ({ points }) => sum(points, (point) => this.standing.tributary(point))) / group.count;
+    const loads = crossings.flatMap(({ points }) => points.map((point) => this.standing.tributary(point)));
+    return sum(loads, ({ dead, live }) => dead + live) / group.count;
   }
 
   frameOf(along: AxisName, { line }: Seat): Frame {
@@ -149,67 +120,47 @@ export class FrameSupport implements Support {
     return this.standing.joint(this, column, review);
   }
 
-  private seatForces(restraintAt: (frame: Frame) => number): ByAxis<Forces[]> {
-    return byAxis((along) =>
+  private crossed(restraintAt: (frame: Frame) => number): Crossed[] {
+    const forces = byAxis((along) =>
       this.layout.seats[along].map((seat) => {
         const frame = this.frameOf(along, seat);
-        const [{ reactions }, { support }, columns] = [frame, seat, restraintAt(frame)];
-        const leastLive = reactions.patternedLive(support, columns, -1);
-        return { simple: reactions.simple(support), continuous: reactions.force(support, columns), leastLive };
+        return forcesAt(frame, seat.support, restraintAt(frame));
       }),
     );
+    return this.layout.crossings.map(({ X, Y }, at) => ({
+      x: forces.X[X],
+      y: forces.Y[Y],
+      tributary: this.tributaries[at],
+    }));
   }
 
   private forcesOn(restraintAt: (frame: Frame) => number): Reaction {
     const { sharing } = this.standing;
-    const forces = this.seatForces(restraintAt);
     const [most, least] = [
       { dead: 0, live: 0 },
       { dead: Infinity, live: Infinity },
     ];
-    for (const crossing of this.layout.crossings) {
-      const [x, y] = [forces.X[crossing.X], forces.Y[crossing.Y]];
-      most.dead = Math.max(most.dead, greatest(sharing, x, y, "dead"));
-      most.live = Math.max(most.live, greatest(sharing, x, y, "live"));
-      least.dead = Math.min(least.dead, leastDead(sharing, x, y));
-      least.live = Math.min(least.live, Math.min(0, x.leastLive) + Math.min(0, y.leastLive));
+    for (const crossed of this.crossed(restraintAt)) {
+      most.dead = Math.max(most.dead, greatest(sharing, crossed, "dead"));
+      most.live = Math.max(most.live, greatest(sharing, crossed, "live"));
+      least.dead = Math.min(least.dead, leastDead(sharing, crossed));
+      least.live = Math.min(least.live, Math.min(0, crossed.x.leastLive) + Math.min(0, crossed.y.leastLive));
     }
     return { most, least };
   }
 
   private recordReaction(column: ColumnShape, most: FloorLoad, log: Log): void {
     const { sharing } = this.standing;
-    const withOwn = this.seatForces((frame) => this.restraint(frame, column, true));
-    const withNarrowest = this.seatForces(({ analysis }) => analysis.line.softest[0]);
-    const cases = [withOwn, withNarrowest].flatMap((forces) =>
-      this.layout.crossings.map(({ points, ...seats }) => ({
-        points,
-        lines: AXES.map((along) => forces[along][seats[along]]),
-      })),
-    );
-    for (const [load, P] of [
-      ["dead", "Pd"],
-      ["live", "Pl"],
-    ] as const) {
-      const { points, lines } =
-        cases.find(({ lines: [x, y] }) => greatest(sharing, x, y, load) === most[load]) ?? cases[0];
-      const [x, y] = lines;
+    const { crossings } = this.layout;
+    const withOwn = this.crossed((frame) => this.restraint(frame, column, true));
+    const cases = [...withOwn, ...this.crossed(({ analysis }) => analysis.line.softest[0])];
+    for (const load of ["dead", "live"] as const) {
       if (most[load] === 0) continue;
-      const [Rx, Ry, Tx, Ty] = [x.continuous[load], y.continuous[load], x.simple[load], y.simple[load]];
-      const whole = sharing === "each carries all";
-      const values = {
-        [P]: most[load],
-        [`${P}0`]: whole ? Tx : Tx + Ty,
-        [`${P}1`]: Rx,
-        [`${P}2`]: Ry,
-        k1: timesOf(Rx, Tx),
-        k2: timesOf(Ry, Ty),
-      };
-      const product = sharing === "beams" ? "" : `, ${P}0*k1*k2`;
-      const formula = whole ? `${P} = max(${P}0, ${P}0*k1*k2)` : `${P} = max(${P}0, ${P}1 + ${P}2${product})`;
-      const factors = "k1 and k2 are the factors for continuity along X and Y";
-      const label = `${load === "dead" ? "Dead" : "Live"} load from one level at ${pointName(points[0])}; 0 is on simple spans`;
-      log.step(sharing === "beams" ? label : `${label}, and ${factors}`, formula, values, SOURCE);
+      const worst = Math.max(
+        0,
+        cases.findIndex((crossed) => greatest(sharing, crossed, load) === most[load]),
+      );
+      recordGreatest(sharing, cases[worst], load, pointName(crossings[worst % crossings.length].points[0]), log);
     }
   }
 }
