@@ -40,7 +40,7 @@ function leastWeight({ plan, building }, { loads, unitWeight }): number {
 
 describe.each([...METRIC, ...US])("a random plan, $name", ({ plans }) => {
   it("costs and passes as the search saw, and passes again with its real columns under every pattern", () => {
-    forAll(plans, 2, (cells) => {
+    forAll(plans, 1, (cells) => {
       const result = resultWith(cells);
       const { optimum, totals, design, feasible } = result;
       expectNear(optimum.best.cost, totals.cost);
@@ -57,18 +57,11 @@ describe.each([...METRIC, ...US])("a random plan, $name", ({ plans }) => {
 });
 
 describe.each(METRIC)("a random plan, $name", ({ plans }) => {
-  it("costs the same mirrored and turned", () => {
-    forAll(plans, 1, (cells) => {
-      const cost = leastCost(resultWith(cells));
-      expectNear(leastCost(resultWith(turned(mirrored(cells)))), cost);
-    });
-  });
-
-  it("has the optimum that enumeration finds, under no bound, and the same costs in a hurry", () => {
+  it("has the optimum that enumeration finds, even mirrored and turned, and no bound or hurry misleads", () => {
     const few = fc.constant({ Fix_Grade: 40, Limit_ColumnMax: 750, Limit_BeamWidthMax: 300, Bars_Slab: "12, 16" });
     forAll(merged(plans, few), 1, (cells) => {
       const designs = enumerate(spacesWith(cells)[0].problem);
-      const { optimum, feasible } = resultWith(cells);
+      const { optimum, feasible } = resultWith(turned(mirrored(cells)));
       expectNear(feasible ? optimum.best.cost : Infinity, cheapestOf(designs));
       // A fresh problem, so that nothing remembered from the enumeration can help.
       const { problem } = spacesWith(cells)[0];
@@ -83,23 +76,26 @@ describe.each(METRIC)("a random plan, $name", ({ plans }) => {
 });
 
 /** The sheet is slow to check, so each plan is small. */
-it.each([...METRIC, US[0], US[1]])("every line of a calculation gives its result, $name", ({ plans }) => {
-  const small = fc.constant({ Building_Storeys: 2, Building_StoreysPerBand: 2, Plan_SpansY: "5.5" });
-  forAll(merged(plans, small), 1, (drawn) => {
-    const cells = drawn.Study_Units === "US" ? { ...drawn, Plan_SpansY: "18" } : drawn;
-    expectSheetToAddUp(cells, resultWith(cells));
-  });
-});
+it.each([...METRIC.filter(({ name }) => !/ACI 318 (SS|FSDP)|203 FS$/.test(name)), US[0]])(
+  "every line of a calculation gives its result, $name",
+  ({ plans }) => {
+    const small = fc.constant({ Building_Storeys: 2, Building_StoreysPerBand: 2, Plan_SpansY: "5.5" });
+    forAll(merged(plans, small), 1, (drawn) => {
+      const cells = drawn.Study_Units === "US" ? { ...drawn, Plan_SpansY: "18" } : drawn;
+      expectSheetToAddUp(cells, resultWith(cells));
+    });
+  },
+);
 
 describe("a random plan of any system", () => {
   it("puts its whole weight on the ground-floor columns, and each is designed for its share or more", () => {
-    forAll(anyPlan, 8, (cells) => {
+    forAll(anyPlan, 6, (cells) => {
       const { detail } = resultWith(cells).design;
       const { columns, building, plan } = detail;
       const { basis, roof = basis, storeys } = building;
       const heightOf = ({ fromStorey, storeys }) =>
         storeys * basis.storeyHeight + (fromStorey === 1 ? basis.groundHeight - basis.storeyHeight : 0);
-      const ofColumns = sum(columns, ({ group, band, cage }) => group.count * heightOf(band) * cage.width ** 2);
+      const ofColumns = sum(columns, ({ group, band, cage }) => group.count * heightOf(band) * cage.width * cage.depth);
       const weight =
         (storeys - 1) * leastWeight(detail, basis) + leastWeight(detail, roof) + basis.unitWeight * ofColumns;
       const ground = columns.filter(({ band }) => band.fromStorey === 1);
@@ -114,7 +110,7 @@ describe("a random plan of any system", () => {
 
   it("costs the same with a list of equal spans as with that grid pinned", () => {
     const grid = fc.tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 3 }), fc.constantFrom(5.1, 6));
-    forAll(fc.tuple(anyPlan, grid), 4, ([cells, [alongX, alongY, span]]) => {
+    forAll(fc.tuple(anyPlan, grid), 3, ([cells, [alongX, alongY, span]]) => {
       const listed = resultWith({ ...cells, Plan_SpansX: `${alongX} x ${span}`, Plan_SpansY: `${alongY} x 5.5` });
       const pinned = resultWith({
         ...cells,

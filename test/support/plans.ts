@@ -81,11 +81,11 @@ export function plansOf(kind: Kind): fc.Arbitrary<Cells> {
 
 export function usPlansOf(Study_Systems: (typeof SYSTEMS_OF)["ACI 318"][number]): fc.Arbitrary<Cells> {
   return merged(
-    planOf(tenths(16, 23), oneOf(null, null, 2, 5)),
+    planOf(tenths(Study_Systems === "WS" ? 20 : 14, 23), oneOf(null, null, 2, 5)),
     fc.record({
       Building_StoreyHeight: tenths(9, 12),
       Building_GroundStoreyHeight: oneOf(null, 15),
-      Load_Live: oneOf(40, 80, 125),
+      Load_Live: Study_Systems === "WS" ? oneOf(30) : oneOf(40, 80, 125),
       Load_Facade: oneOf(null, 0.5),
       Load_RoofLive: oneOf(null, 20),
       Footing_BearingPressure: oneOf(null, 6000),

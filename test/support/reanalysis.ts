@@ -120,12 +120,11 @@ export function reanalysed(result: SystemResult): Section[] {
     const { frames, modulus } = (floors[level].supports[0] as FrameSupport).standing;
     for (const frame of [...frames.X, ...frames.Y]) {
       const { along, name, stations, analysis, rigidDepth } = frame;
-      const sides = ({ cage: { width, depth = width } }): [number, number] =>
-        along === "X" ? [width, depth] : [depth, width];
+      const sides = ({ cage: { width, depth } }): [number, number] => (along === "X" ? [width, depth] : [depth, width]);
       for (const line of frame.at) {
         const points = stations.at.map((_, support) => (along === "X" ? [support, line] : [line, support]));
         const below = points.map((point) => columnAt(point, storey));
-        const shapes = below.map(({ cage }) => ({ x: cage.width, y: cage.depth ?? cage.width }));
+        const shapes = below.map(({ cage }) => ({ x: cage.width, y: cage.depth }));
         const joints = points.map((point, support) => {
           const above = columnAt(point, storey + 1);
           const height = storey === 1 ? basis.groundHeight : basis.storeyHeight;
