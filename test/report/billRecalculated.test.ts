@@ -56,6 +56,17 @@ const asKept = {
     Price_Overhead: 10,
   }),
 };
+const studded = inputsWith({
+  ...QUICK,
+  Study_Code: "ACI 318",
+  Study_Systems: "FS",
+  Punching_Reinforcement: "studs",
+  Price_Studs: "0.2",
+  Fix_Grade: "25",
+  Fix_ColumnGrade: "30",
+  Fix_SlabThickness: "160",
+  Limit_ColumnMax: "450",
+});
 const withoutHeight = { ...tidy };
 delete withoutHeight.Price_Height;
 
@@ -113,6 +124,16 @@ const REPRICED = {
   "a list in other units and another order": [
     asKept,
     { Price_Concrete: priceList(35), Price_SteelByDiameter: grid("Price per kg|Dia (mm); 0.9|12; 0.85|10") },
+  ],
+  "studs and a grade of columns": [
+    studded,
+    {
+      Price_Studs: 3,
+      Price_Concrete: [
+        [25, 36.8],
+        [30, 70],
+      ],
+    },
   ],
   "own items, sorted": [asKept, { Price_OwnItems: ownItems(6500).reverse() }],
   "very large and very small prices": [tidy, { Price_Steel: 1e9, Price_FormworkByVolume: 0.01 }],
@@ -172,7 +193,7 @@ describeWith("libreoffice", "the bill, recalculated", (soffice) => {
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "slabwise-"));
     const books = new Map();
-    for (const inputs of [tidy, untidy, asKept, withoutHeight]) books.set(inputs, await written(inputs));
+    for (const inputs of [tidy, untidy, asKept, studded, withoutHeight]) books.set(inputs, await written(inputs));
     const files = Object.values(CASES).map(([inputs, typed], index) => {
       const file = join(folder, `${index}.xlsx`);
       writeFileSync(file, withInputs(books.get(inputs), asInputs(typed)));
