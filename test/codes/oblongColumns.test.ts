@@ -7,9 +7,9 @@ import { checkPad, measurePad, padPlan, padSide } from "../../src/members/pad/pa
 import type { BuildingProblem } from "../../src/studies/building/buildingProblem";
 import { aciCode } from "../support/aci";
 import { expectNear } from "../support/numbers";
-import { spacesWith } from "../support/studies";
+import { type Cells, spacesWith } from "../support/studies";
 
-const basisWith = (cells: {}) => (spacesWith(cells)[0].problem as BuildingProblem).building.basis;
+const basisWith = (cells: Cells) => (spacesWith(cells)[0].problem as BuildingProblem).building.basis;
 const ECP = basisWith({ Footing_BearingPressure: 200 });
 const cageOf = (x: number, y: number, bars = 10) => makeCage(25, { x, y }, metricBar(18), bars, metricBar(8), 100);
 const ACTIONS: ColumnActions = {
