@@ -44,6 +44,11 @@ export interface ColumnGroup {
   /** The greatest and the least tributary area of its columns. */
   area: number;
   leastArea: number;
+  /**
+   * Under the frame method: its column that carries most of a uniform floor whose columns are as stiff as its spans, and
+   * how many times its tributary load that is. No design takes less, so the search's bound can count on it.
+   */
+  heaviest?: { point: GridPoint; area: number; continuity: number };
   /** Whether its columns carry a cantilever. */
   cantilevered: boolean;
 }

@@ -39,15 +39,11 @@ function vertex(before: number, here: number, after: number): number {
 export function envelopeOf(span: Span, extremes: RestrainedSpan[]): SpanEnvelope {
   const { dead, live, length } = span;
   const steps = dead.moments.length - 1;
-  const hogging: number[] = [];
-  const sagging: number[] = [];
+  const hogging = dead.moments.slice().fill(-Infinity);
+  const sagging = hogging.slice();
+  for (const extreme of extremes) extreme.widen(hogging, sagging);
   let best = 0;
-  for (let step = 0; step <= steps; step++) {
-    const along = step / steps;
-    hogging.push(greatestOf(extremes, 1 - along, along, -dead.moments[step], -live.moments[step]));
-    sagging.push(greatestOf(extremes, along - 1, -along, dead.moments[step], live.moments[step]));
-    if (sagging[step] > sagging[best]) best = step;
-  }
+  for (let step = 1; step <= steps; step++) if (sagging[step] > sagging[best]) best = step;
   let peak = sagging[best];
   let peakAt = (best * length) / steps;
   if (best > 0 && best < steps) {
@@ -57,4 +53,20 @@ export function envelopeOf(span: Span, extremes: RestrainedSpan[]): SpanEnvelope
   }
   const sag = greatestOf(extremes, -span.liftLeft, -span.liftRight, dead.sag, live.sag);
   return { extremes, hogging, sagging, peak, peakAt, sag };
+}
+
+/** Of the span that mirrors this one. */
+export function mirrored(
+  { hogging, sagging, peak, peakAt, sag }: SpanEnvelope,
+  extremes: RestrainedSpan[],
+): SpanEnvelope {
+  const { length } = extremes[0].span;
+  return {
+    extremes,
+    hogging: hogging.slice().reverse(),
+    sagging: sagging.slice().reverse(),
+    peak,
+    peakAt: length - peakAt,
+    sag,
+  };
 }

@@ -11,15 +11,16 @@ const LEAST_SHARE = 0.85;
 const MOST_GROUPS = 4;
 const NOISE = 1e-9;
 
-/** The width that each grid line carries, were the floor a uniform beam on knife edges. */
-function carriedWidths(axis: Axis): number[] {
+/** The width that each grid line carries, were the floor a uniform beam on columns this many times as stiff as its mean span. */
+function carriedWidths(axis: Axis, stiffness: number): number[] {
   const loads = { dead: [uniformLoad(1)], live: [] };
   const overhang = (length: number): Overhang => ({ length, ...loads });
-  const knifeEdges = [0, ...axis.bays].map(() => 0);
+  const columns = (4 * stiffness * axis.spans) / axis.length;
+  const joints = [0, ...axis.bays].map(() => columns);
   const spans = axis.bays.map((to) => makeSpan([{ to, inertia: 1 }], loads, 2));
   const overhangs = [overhang(axis.cantilevers[0]), overhang(axis.cantilevers[1])] as const;
-  const reactions = new Reactions({ spans, overhangs, softest: knifeEdges, stiffest: knifeEdges }, []);
-  return knifeEdges.map((_, line) => Math.max(tributaryWidth(axis, line), reactions.force(line, 0).dead));
+  const reactions = new Reactions({ spans, overhangs, softest: joints, stiffest: joints }, []);
+  return joints.map((_, line) => Math.max(tributaryWidth(axis, line), reactions.force(line, columns).dead));
 }
 
 /** Beyond a grid line. Zero at an inner one. */
@@ -43,7 +44,9 @@ function byLoad(points: GridPoint[], loadAt: (point: GridPoint) => number): Grid
 /** The groups depend on the plan alone, so that they are the same for every size of floor. */
 export function withGroupsByLoad(grid: Grid): Grid {
   const { x, y } = grid;
-  const [alongX, alongY] = [carriedWidths(x), carriedWidths(y)];
+  const [alongX, alongY] = [carriedWidths(x, 0), carriedWidths(y, 0)];
+  const [heldX, heldY] = [carriedWidths(x, 1), carriedWidths(y, 1)];
+  const restrainedAt = ([i, j]: GridPoint): number => heldX[i] * heldY[j];
   const loadAt = ([i, j]: GridPoint): number => alongX[i] * alongY[j];
   const areaAt = ([i, j]: GridPoint): number => tributaryWidth(x, i) * tributaryWidth(y, j);
   const edgesAt = ([i, j]: GridPoint): string => `${cantileverAt(x, i)} ${cantileverAt(y, j)}`;
@@ -59,6 +62,7 @@ export function withGroupsByLoad(grid: Grid): Grid {
       .sort((a, b) => loadAt(b[0]) - loadAt(a[0]));
     return sets.map((set, rank): ColumnGroup => {
       const [[i, j]] = set;
+      const point = set.reduce((most, next) => (restrainedAt(next) > restrainedAt(most) * (1 + NOISE) ? next : most));
       return {
         name: POSITION_LABELS[position] + (sets.length > 1 ? ` ${rank + 1}` : ""),
         position,
@@ -67,6 +71,7 @@ export function withGroupsByLoad(grid: Grid): Grid {
         points: [...set].sort((a, b) => a[1] - b[1] || a[0] - b[0]),
         area: Math.max(...set.map(areaAt)),
         leastArea: Math.min(...set.map(areaAt)),
+        heaviest: { point, area: areaAt(point), continuity: restrainedAt(point) / areaAt(point) },
         cantilevered: cantileverAt(x, i) + cantileverAt(y, j) > 0,
       };
     });

@@ -1,5 +1,5 @@
 /** A continuous line under factored load: its envelopes, and what happens at each support. */
-import { envelopeOf, hoggingAt, shearAt, type SpanEnvelope } from "./envelope";
+import { envelopeOf, hoggingAt, mirrored, shearAt, type SpanEnvelope } from "./envelope";
 import { type Line, type Loading, sweep, type Sweep } from "./line";
 import { integral } from "./loads";
 import { type Columns, extremesOf, type RestrainedSpan } from "./restrainedSpan";
@@ -43,14 +43,30 @@ export class LineAnalysis {
   constructor(
     readonly line: Line,
     loadings: Loading[],
+    /** Whether its second half mirrors its first, and so need not be worked out. */
+    readonly symmetric = false,
   ) {
     const { spans, softest, stiffest } = line;
     const sweeps = loadings.map((loading) => sweep(line, loading));
     const columns = softest.map((soft, support) => ({ soft, stiff: stiffest[support] }));
     this.sweeps = sweeps;
-    this.envelopes = spans.map((span, index) =>
-      envelopeOf(span, extremesOf(span, index, sweeps, columns[index], columns[index + 1])),
-    );
+    this.envelopes = [];
+    spans.forEach((span, index) => {
+      const extremes = extremesOf(span, index, sweeps, columns[index], columns[index + 1]);
+      const twin = spans.length - 1 - index;
+      this.envelopes.push(
+        symmetric && twin < index ? mirrored(this.envelopes[twin], extremes) : envelopeOf(span, extremes),
+      );
+    });
+  }
+
+  /** Of something that is the same at supports that mirror each other. */
+  atEachSupport(valueAt: (support: number) => number): number[] {
+    const last = this.line.spans.length;
+    const values: number[] = [];
+    for (let support = 0; support <= last; support++)
+      values.push(this.symmetric && last - support < support ? values[last - support] : valueAt(support));
+    return values;
   }
 
   /** At a distance from a support's centre, while its own columns are no stiffer than `columns`. */

@@ -51,7 +51,31 @@ export class RestrainedSpan {
     );
   }
 
-  /** The pattern that gives it. */
+  /** Widens an envelope to cover it. This is `greatest` both ways at every step, written out because a search lives here. */
+  widen(hogging: number[], sagging: number[]): void {
+    const { loading, before, after, leftLeft, leftRight, rightLeft, rightRight } = this;
+    const { dead, live } = this.span;
+    const steps = hogging.length - 1;
+    const [meanLive, halfLive] = [(loading.on + loading.off) / 2, (loading.on - loading.off) / 2];
+    const [meanBefore, halfBefore] = [(before.most + before.least) / 2, (before.most - before.least) / 2];
+    const [meanAfter, halfAfter] = [(after.most + after.least) / 2, (after.most - after.least) / 2];
+    for (let step = 0; step <= steps; step++) {
+      const right = step / steps;
+      const left = 1 - right;
+      const ofLeft = left * leftLeft + right * rightLeft;
+      const ofRight = left * leftRight + right * rightRight;
+      const fromDead = ofLeft * dead.fixedLeft + ofRight * dead.fixedRight - dead.moments[step];
+      const fromLive = ofLeft * live.fixedLeft + ofRight * live.fixedRight - live.moments[step];
+      const mean =
+        loading.dead * fromDead + meanLive * fromLive + (left - ofLeft) * meanBefore + (right - ofRight) * meanAfter;
+      const swing =
+        halfLive * Math.abs(fromLive) + Math.abs(left - ofLeft) * halfBefore + Math.abs(right - ofRight) * halfAfter;
+      if (mean + swing > hogging[step]) hogging[step] = mean + swing;
+      if (swing - mean > sagging[step]) sagging[step] = swing - mean;
+    }
+  }
+
+  /** The pattern that gives the greatest. */
   governing(left: number, right: number, live: number): Pattern {
     const { span, loading, before, after } = this;
     const ofLeft = left * this.leftLeft + right * this.rightLeft;

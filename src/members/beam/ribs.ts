@@ -4,11 +4,9 @@ import { rule } from "../../mechanics/check";
 import type { Log } from "../../mechanics/review";
 import { ceiling } from "../../mechanics/steps";
 import { type Basis, entryFor } from "../basis";
-import { cheapest } from "../leastBars";
 import type { Ladder } from "../line/ladder";
 import type { Row, Site, Strip } from "../line/strip";
 import { Memo } from "../memo";
-import { stockOf } from "../stock";
 import { THROUGH_MARKS } from "./continuous";
 import { countedFace, countedLadders, type Room } from "./countedFace";
 
@@ -84,9 +82,4 @@ export function ribRow(ribs: Ribs, strip: Strip, top: boolean, sites: Site[]): R
   const { member } = strip;
   const through = { member, mark: THROUGH_MARKS[top ? "top" : "bottom"] };
   return { strip, top, sites, through, ladders: laddersOf(ribs, member, top), ladder: undefined };
-}
-
-/** Per mm of any rib: the cheapest bar, which runs through it. */
-export function leastRibCost(basis: Basis): number {
-  return cheapest(basis.rates, stockOf(basis).bars.beam).bar;
 }

@@ -2,7 +2,7 @@
 import { FULL, utilisationOf } from "../../mechanics/check";
 import { extraLength, throughLength } from "./cutOff";
 import { type Ladder, type Rung, rungOf } from "./ladder";
-import type { Row, Site } from "./strip";
+import { isMirrored, type Row, type Site } from "./strip";
 
 /** Rows whose through bars are chosen together: each takes the ladder at one place in its own list. */
 export type Zone = Row[];
@@ -45,12 +45,16 @@ function price(zone: Zone, option: number, limit: number): Priced | undefined {
     cost += strip.count * ladders[option].rate * throughLength(strip, ladders[option]);
   for (const { strip, sites, ladders } of zone) {
     const ladder = ladders[option];
+    const halved = isMirrored(ladder.face.basis, strip);
     for (const site of sites) {
+      const twin = sites.length - 1 - site.index;
+      if (halved && twin < site.index) break;
       if (cost > limit) return undefined;
+      const times = halved && twin > site.index ? 2 : 1;
       const rung = rungFor(site, ladder);
-      shortfall += shortfallOf(site, rung);
+      shortfall += times * shortfallOf(site, rung);
       if (shortfall > 0 && limit < Infinity) return undefined;
-      if (rung.extra) cost += strip.count * rung.rate * extraLength(site, ladder, rung);
+      if (rung.extra) cost += times * strip.count * rung.rate * extraLength(site, ladder, rung);
     }
   }
   return cost > limit ? undefined : { cost, shortfall };

@@ -1,5 +1,5 @@
 /** The deflection of spans, panels and tips, and the steel that cures too much of it. */
-import type { Toward } from "../../analysis/frame/lineAnalysis";
+import { SIDES, type Toward } from "../../analysis/frame/lineAnalysis";
 import { integral } from "../../analysis/frame/loads";
 import type { Deflections } from "../../codes/frameClauses";
 import type { ServiceMaterials } from "../../codes/serviceDeflection";
@@ -7,8 +7,8 @@ import { type BendingSection, crackedInertia, teeProperties } from "../../mechan
 import { FULL } from "../../mechanics/check";
 import { Gauge, type Log, type Review } from "../../mechanics/review";
 import type { Basis } from "../basis";
-import { areaOf, type Rung } from "./ladder";
-import { type Gross, markOf, type Reinforced, type Row, type Site } from "./strip";
+import { areaOf, type Ladder, type Rung } from "./ladder";
+import { type Gross, isMirrored, markOf, type Reinforced, type Row, type Site, type Strip } from "./strip";
 
 /** A section whose cracking counts toward a part's stiffness, by this weight. */
 interface Weighed {
@@ -177,6 +177,21 @@ function toStiffen(failing: Sag[]): Set<Part> {
   return parts;
 }
 
+/** Only one half of a symmetric line is worked out, so the site that mirrors this one gets the same. */
+function raise(site: Site, row: Row): void {
+  site.leastArea = Math.min(STEP * steelAt(site), mostSteel(row));
+  const twin = row.sites[row.sites.length - 1 - site.index];
+  if (isMirrored((row.ladder as Ladder).face.basis, site.strip)) twin.leastArea = site.leastArea;
+}
+
+/** How many of its spans, and which of its ends, differ from the rest. */
+export function distinctParts(basis: Basis, strip: Strip): { spans: number; tips: Toward[] } {
+  const { analysis, ends, face } = strip;
+  const [whole, halved] = [analysis.envelopes.length, isMirrored(basis, strip)];
+  const tips = SIDES.filter((end) => ends[end] > face && !(halved && end === 1));
+  return { spans: halved ? Math.ceil(whole / 2) : whole, tips };
+}
+
 export class Sags {
   private readonly materials: ServiceMaterials;
   private readonly all: Sag[];
@@ -204,8 +219,7 @@ export class Sags {
     let raised = false;
     for (let parts = toStiffen(failing); parts.size > 0; parts = toStiffen(failing)) {
       for (const part of parts) {
-        for (const { site, row } of part.sections.filter(canStiffen))
-          site.leastArea = Math.min(STEP * steelAt(site), mostSteel(row));
+        for (const { site, row } of part.sections.filter(canStiffen)) raise(site, row);
         deflect(part, materials);
       }
       failing = failing.filter(fails);

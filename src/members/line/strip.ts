@@ -140,3 +140,8 @@ export function rowsOf(strips: readonly Reinforced[]): Row[] {
   for (const { bottom, top } of strips) rows.push(bottom, top);
   return rows;
 }
+
+/** Whether the second half of a strip has the bars of its first. Entries may set them apart. */
+export function isMirrored({ entered }: Basis, { analysis }: Strip): boolean {
+  return analysis.symmetric && entered.size === 0;
+}

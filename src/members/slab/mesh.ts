@@ -9,7 +9,7 @@ import { FULL, rule } from "../../mechanics/check";
 import type { Log, Review } from "../../mechanics/review";
 import { INCH } from "../../mechanics/units";
 import type { AxisName } from "../../model/grid";
-import { type Basis, type Entry, entryFor } from "../basis";
+import { type Basis, type Entry, entryFor, HOOK, withLaps } from "../basis";
 import { cheapest } from "../leastBars";
 import { areaOf, type Bars, type BarSet, type Face, Ladder } from "../line/ladder";
 import type { Reinforced, Row, Site, Strip } from "../line/strip";
@@ -268,25 +268,42 @@ export function slabRows(kind: Omit<Slab, "largestBar">, strips: SlabStrip[]): {
 
 const LEAST_COSTS = new Memo<Basis, number>();
 
-/** Per mm² of a slab whose thickness lies in a range: both ways, its lightest meshes, and bars over its supports. */
-export function leastMeshCost(basis: Basis, action: SlabAction, thinnest: number, thickest: number): number {
-  return LEAST_COSTS.of(basis, [action, thinnest, thickest], () => {
-    const { slab, flatSlab, solidSlab } = basis.code;
-    const { bars, spacings } = stockOf(basis);
-    const layer = (least: number, widest: number): number => {
-      const costs = bars.slab.flatMap((bar) =>
-        spacings.slab.flatMap((spacing) =>
-          spacing <= widest * FULL && bar.area * FULL >= least * spacing ? [basis.rates.bar(bar, false) / spacing] : [],
-        ),
-      );
-      return costs.length > 0 ? Math.min(...costs) : 0;
-    };
-    const least = basis.entered.size > 0 ? 0 : slab.leastSteel(1, 0, thinnest);
-    const bottom = layer(least, slab.mostSpacing(action, thickest));
-    if (slab.meshSteel(thinnest, 0) > 0) return 2 * (bottom + layer(0, Infinity));
-    // A thicker slab may have a top mesh in place of bars over its supports, so the lighter of the two is counted.
-    const reach = Math.min(...flatSlab.topReach("field", false), ...solidSlab.topReach);
-    const overSupports = 2 * reach * least * cheapest(basis.rates, bars.slab).area;
-    return 2 * (bottom + Math.min(overSupports, layer(0, Infinity)));
-  });
+/** Per mm across a slab this long, whose thickness lies in a range: its lightest meshes, and bars over its supports. */
+function leastAlong(basis: Basis, { grade, action, thinnest, thickest }: SlabRange, length: number): number {
+  const { slab, flatSlab, solidSlab } = basis.code;
+  const { bars, spacings } = stockOf(basis);
+  const layer = (least: number, widest: number, lengthOf: (bar: Bar) => number): number => {
+    let lowest = Infinity;
+    for (const bar of bars.slab) {
+      const spacing = spacings.slab.find((own) => own <= widest * FULL && bar.area * FULL >= least * own);
+      if (spacing) lowest = Math.min(lowest, (lengthOf(bar) * basis.rates.bar(bar, false)) / spacing);
+    }
+    return lowest < Infinity ? lowest : 0;
+  };
+  const through = (bar: Bar): number => withLaps(basis, bar, grade, length + 2 * HOOK * bar.diameter);
+  const [least, widest] = [slab.leastSteel(1, 0, thinnest), slab.mostSpacing(action, thickest)];
+  const bottom = layer(basis.entered.size > 0 ? 0 : least, widest, through);
+  const topMesh = layer(0, Infinity, through);
+  if (slab.meshSteel(thinnest, 0) > 0) return bottom + topMesh;
+  // A thicker slab may have a top mesh in place of bars over its supports, so the lighter of the two is counted.
+  const reach = Math.min(...flatSlab.topReach("field", false), ...solidSlab.topReach);
+  const rate = cheapest(basis.rates, bars.slab);
+  return bottom + Math.min(topMesh, 2 * reach * length * Math.max(least * rate.area, rate.bar / widest));
+}
+
+export interface SlabRange {
+  grade: number;
+  action: SlabAction;
+  thinnest: number;
+  thickest: number;
+}
+
+/** No slab in the range that is at least this long each way has cheaper bars. */
+export function leastMeshCost(basis: Basis, range: SlabRange, lengthX: number, lengthY: number): number {
+  const { grade, action, thinnest, thickest } = range;
+  return LEAST_COSTS.of(
+    basis,
+    [grade, action, thinnest, thickest, lengthX, lengthY],
+    () => lengthY * leastAlong(basis, range, lengthX) + lengthX * leastAlong(basis, range, lengthY),
+  );
 }

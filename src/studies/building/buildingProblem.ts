@@ -219,10 +219,10 @@ export class BuildingProblem implements BoundedProblem {
     const { basis, roof: roofBasis = basis } = this.building;
     const narrowest = sizer.catalogue.widths.indexOf(low.columnWidth);
     const depth = floorDepth(high);
-    const load = (system: FloorSystem, live: number, group: ColumnGroup): FloorLoad => ({
-      dead: system.leastDeadLoad(group, grid, low),
-      live: live * group.area,
-    });
+    const load = (system: FloorSystem, live: number, group: ColumnGroup): FloorLoad => {
+      const { area, continuity } = group.heaviest ?? { area: group.area, continuity: 1 };
+      return { dead: continuity * system.leastDeadLoad(group, grid, low), live: continuity * live * area };
+    };
     const loads = grid.groups.map((group) => {
       const floor = load(systems.floor, basis.loads.live, group);
       const roof = systems.roof === systems.floor ? floor : load(systems.roof, roofBasis.loads.live, group);

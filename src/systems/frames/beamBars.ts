@@ -1,5 +1,4 @@
 /** The bars of a floor's beams, and those that a wider column calls for over it. */
-import { SIDES } from "../../analysis/frame/lineAnalysis";
 import type { Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import { type BarRun, costOfBars, countedRun } from "../../mechanics/takeoff";
@@ -15,7 +14,7 @@ import {
 import { designBeamLinks, designSideBars } from "../../members/beam/fittings";
 import type { JointSteel } from "../../members/column/support";
 import { extraLength } from "../../members/line/cutOff";
-import { type Sag, Sags, spanPart, tipPart } from "../../members/line/deflection";
+import { distinctParts, type Sag, Sags, spanPart, tipPart } from "../../members/line/deflection";
 import type { Ladder, Rung } from "../../members/line/ladder";
 import { reinforce } from "../../members/line/reinforce";
 import { runsOf } from "../../members/line/runs";
@@ -34,19 +33,15 @@ export interface DesignedBeam {
   topDiameter: number;
 }
 
-function sagsOf(
-  basis: Basis,
-  grade: number,
-  { name, analysis, stations, ends, face }: BeamFrame,
-  rows: Reinforced,
-): Sags {
+function sagsOf(basis: Basis, grade: number, { name, analysis, stations, ends }: BeamFrame, rows: Reinforced): Sags {
   const { spans } = analysis.line;
   const { names } = stations;
-  const inSpans = spans.map(({ length }, span): Sag => {
+  const distinct = distinctParts(basis, rows.top.strip);
+  const inSpans = spans.slice(0, distinct.spans).map(({ length }, span): Sag => {
     const member = `${name}, centre of span ${names[span]} to ${names[span + 1]}`;
     return { member, limitSpan: length, cantilever: false, parts: [spanPart(basis, rows, span)], share: 1 };
   });
-  const tips = SIDES.filter((end) => ends[end] > face).map((end): Sag => {
+  const tips = distinct.tips.map((end): Sag => {
     const parts = [tipPart(basis, [rows], end, spans[end * (spans.length - 1)].inertia, 1)];
     const member = `${name}, tip of the cantilever at ${names[end * spans.length]}`;
     return { member, limitSpan: ends[end], cantilever: true, parts, share: 1 };

@@ -110,8 +110,10 @@ class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
         sizes.slabThickness === high.slabThickness && this.checkStiffness(grid, high, review),
       parts: [
         {
-          lightest: ({ grid, sizes }, high) =>
-            extentOf(grid.x) * extentOf(grid.y) * leastMeshCost(basis, action, sizes.slabThickness, high.slabThickness),
+          lightest({ grade, grid, sizes }, high) {
+            const range = { grade, action, thinnest: sizes.slabThickness, thickest: high.slabThickness };
+            return leastMeshCost(basis, range, extentOf(grid.x), extentOf(grid.y));
+          },
           memory: this.slab,
         },
         { lightest: ({ grid, sizes }, high) => lightestOfAll(basis, grid, sizes, high) },

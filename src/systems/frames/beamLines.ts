@@ -16,7 +16,7 @@ import { type BeamSizes, type FloorPlan, narrowestOf } from "../../model/sizes";
 import { partitionLine, slabDeadLoad } from "../slabOnBeams/loads";
 import { type BeamGrid, beamGridOf, type BeamLine, beamName, depthOf, slabBeyond, supportsOf } from "./beamLayout";
 import { type Frame, lineOn, onKnifeEdges, restraintOf, type Seating, sidesOf, softestOn } from "./frame";
-import { AXES, axisOf, type ByAxis, byAxis, otherAxis, same } from "./layout";
+import { AXES, axisOf, type ByAxis, byAxis, layoutOf, otherAxis, same } from "./layout";
 
 /** Like beams. Those on knife edges are frames whose columns have no stiffness. */
 export interface BeamFrame extends Frame {
@@ -75,7 +75,7 @@ class BeamLoading {
     const model =
       role === "grid" ? lineOn(basis, seating, narrowest, overhangs, supports.length) : onKnifeEdges(spans, overhangs);
     const loadings = loadingsOf(basis.code, model, 1);
-    const analysis = new LineAnalysis(model, loadings);
+    const analysis = new LineAnalysis(model, loadings, layoutOf(plan.grid).symmetric[along]);
     const stations = {
       along,
       at: supports.map((index) => crossing[index].at),
@@ -106,7 +106,7 @@ class BeamLoading {
       wholeBay: () => (wholeBay ??= new Reactions(this.underWholeBay(along, model), loadings)),
       line,
       sections,
-      atFaces: supports.map((_, support) => analysis.atFaces(support, face)),
+      atFaces: analysis.atEachSupport((support) => analysis.atFaces(support, face)),
     };
     for (const index of set) this.frames[along][index] = frame;
     return frame;

@@ -57,7 +57,7 @@ export function lengthsAlong(
   return { whole: length + start + end, solid };
 }
 
-/** The column of a group that has the greatest area: the distances halfway to its neighbours or to the tips, and its façade. */
+/** The heaviest column of a group: the distances halfway to its neighbours or to the tips, and its façade. */
 export interface Nearest {
   point: GridPoint;
   flanks: ByAxis<number[]>;
@@ -70,8 +70,7 @@ export function nearestTo(group: ColumnGroup, grid: Grid): Nearest {
   let nearest = NEAREST.get(group);
   if (!nearest) {
     const { x, y } = grid;
-    const points = pointsOf(grid, group);
-    const point = points.find(([i, j]) => tributaryWidth(x, i) * tributaryWidth(y, j) === group.area) ?? points[0];
+    const point = group.heaviest?.point ?? pointsOf(grid, group)[0];
     const [i, j] = point;
     const facade = (j % y.spans === 0 ? tributaryWidth(x, i) : 0) + (i % x.spans === 0 ? tributaryWidth(y, j) : 0);
     NEAREST.set(group, (nearest = { point, flanks: { X: flanksAt(x, i), Y: flanksAt(y, j) }, facade }));
@@ -79,7 +78,7 @@ export function nearestTo(group: ColumnGroup, grid: Grid): Nearest {
   return nearest;
 }
 
-/** No floor that is this heavy or more, with such a solid part or a larger one, puts less on the group's heaviest column. */
+/** No floor that is this heavy or more, with such a solid part or a larger one, has less nearest to the group's heaviest column. */
 export function leastDeadOn(
   { loads }: Basis,
   group: ColumnGroup,
@@ -88,7 +87,7 @@ export function leastDeadOn(
   solid?: Plate["solid"],
 ): number {
   const { flanks, facade } = nearestTo(group, grid);
-  const load = pressure * group.area + loads.facade * facade;
+  const load = pressure * (flanks.X[0] + flanks.X[1]) * (flanks.Y[0] + flanks.Y[1]) + loads.facade * facade;
   if (!solid) return load;
   const within = ([one, other]: number[]): number => Math.min(one, solid.width / 2) + Math.min(other, solid.width / 2);
   return load + solid.weight * within(flanks.X) * within(flanks.Y);

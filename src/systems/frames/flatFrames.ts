@@ -153,12 +153,17 @@ class FlatSeating implements Seating {
 /** No column strip takes up more than this share of the width on either side of its line. */
 const WIDEST_STRIP = 0.9;
 
+/** Both halves of it that lie in one bay, beside spans of up to this length. */
+export function columnStripWithin(widthIn: Plate["columnStripWidth"], span: number, bay: number): number {
+  return Math.min(
+    widthIn({ long: Math.max(span, bay), short: Math.min(span, bay), fewestSpans: 1 }),
+    WIDEST_STRIP * bay,
+  );
+}
+
 function columnStripOf(plate: Plate, along: AxisName, { bays }: LikeLines, { flanks }: FlatSeating): number {
   const { span } = axisOf(plate.grid, along);
-  const halves = bays.map((bay) => {
-    const panel = { long: Math.max(span, bay), short: Math.min(span, bay), fewestSpans: 1 };
-    return Math.min(plate.columnStripWidth(panel), WIDEST_STRIP * bay) / 2;
-  });
+  const halves = bays.map((bay) => columnStripWithin(plate.columnStripWidth, span, bay) / 2);
   return halves[0] + (halves[1] ?? Math.min(halves[0], flanks[1]));
 }
 
@@ -220,7 +225,11 @@ function frameOf(plate: Plate, along: AxisName, lines: LikeLines, log?: Log): Fl
     stations.at.length,
   );
   const { waivedUpTo, share } = code.frame.flatPatterns;
-  const analysis = new LineAnalysis(line, loadingsOf(code, line, loads.live > waivedUpTo * plate.dead ? share : 0));
+  const analysis = new LineAnalysis(
+    line,
+    loadingsOf(code, line, loads.live > waivedUpTo * plate.dead ? share : 0),
+    layoutOf(grid).symmetric[along],
+  );
 
   const { width } = seating;
   const columnStrip = columnStripOf(plate, along, lines, seating);
@@ -254,9 +263,10 @@ function frameOf(plate: Plate, along: AxisName, lines: LikeLines, log?: Log): Fl
     solid: seating.solid,
     sagging: withFacade(shares.span),
     hogging: hoggingShares(analysis, face, withFacade(shares.outerSupport), withFacade(shares.innerSupport)),
-    atFaces: stations.at.map((_, support) => analysis.atFaces(support, face)),
-    atEdges: reach > 0 ? stations.at.map((_, support) => analysis.atEdges(support, Math.max(reach, face))) : undefined,
-    shears: stations.at.map((_, support) =>
+    atFaces: analysis.atEachSupport((support) => analysis.atFaces(support, face)),
+    atEdges:
+      reach > 0 ? analysis.atEachSupport((support) => analysis.atEdges(support, Math.max(reach, face))) : undefined,
+    shears: analysis.atEachSupport((support) =>
       Math.max(analysis.shear(support, 0, shearAt), analysis.shear(support, 1, shearAt)),
     ),
   };

@@ -4,11 +4,13 @@ import type { Log, Review } from "../../mechanics/review";
 import { costOf, type Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
 import { checkRoundSolid } from "../../members/joint/analysed";
+import { cheapest } from "../../members/leastBars";
+import { stockOf } from "../../members/stock";
 import { reinforce } from "../../members/line/reinforce";
 import { runsOf } from "../../members/line/runs";
 import { bottomSites, rowsOf, topSites } from "../../members/line/strip";
 import { leastMeshCost, slabInset, slabRows, type SlabStrip } from "../../members/slab/mesh";
-import { type AxisName, extentOf, longThenShort } from "../../model/grid";
+import { type AxisName, longThenShort } from "../../model/grid";
 import { type FlatSizes, floorDepth, type FloorPlan, narrowestOf } from "../../model/sizes";
 import { leastFloorCost, type Outline } from "../bound";
 import { factoredLoad, type Floor, type FloorSystem } from "../floor";
@@ -18,6 +20,7 @@ import { type FlatFrame, flatFrames, type Plate } from "./flatFrames";
 import type { FlatFloor } from "./flatJoints";
 import { flatRules, flatSags, stripOf } from "./flatStrips";
 import { byAxis } from "./layout";
+import { leastHoggingCost } from "./leastMoments";
 
 type Plan = FloorPlan<FlatSizes>;
 
@@ -135,6 +138,31 @@ function design(basis: Basis, plan: Plan, dead: number, review: Review, budget: 
   return standFlatFloor(floor, frames, modulusOf(basis, plan), takeoff);
 }
 
+/** What hogging adds to the lightest bars, once the slab and the narrowest column are known. */
+function leastAddedCost(basis: Basis, low: Plan, high: FlatSizes): number {
+  const { grade, grid, sizes } = low;
+  const { slabThickness: t } = sizes;
+  if (t < high.slabThickness || sizes.columnWidth < high.columnWidth) return 0;
+  const { flatSlab, slab } = basis.code;
+  const { bars, spacings } = stockOf(basis);
+  const rate = cheapest(basis.rates, bars.slab);
+  const widest = Math.min(spacings.slab[0], slab.mostSpacing("two-way", t));
+  const d = Math.max(1, t - basis.cover.slab);
+  const drops = sizes.dropThickness > 0;
+  return leastHoggingCost(basis, {
+    grade,
+    grid,
+    column: narrowestOf(low),
+    wu: factoredLoad(basis, slabLoad(basis, t)),
+    narrowStrip: (panel) => flatSlab.columnStripWidth(panel, sizes.dropWidth),
+    wideStrip: (panel) => flatSlab.columnStripWidth(panel, high.dropWidth),
+    depths: { column: d + high.dropThickness, field: d },
+    reach: { column: flatSlab.topReach("column", drops)[0], field: flatSlab.topReach("field", drops)[0] },
+    counted: rate.area > 0 ? Math.max(slab.leastSteel(1, 0, t), rate.bar / widest / rate.area) : 0,
+    rate: rate.area,
+  });
+}
+
 export function framedFlatSlab(basis: Basis, drops: boolean): FloorSystem<FlatSizes> {
   const { flatSlab } = basis.code;
   const sizeNames = [
@@ -164,10 +192,17 @@ export function framedFlatSlab(basis: Basis, drops: boolean): FloorSystem<FlatSi
     checkStoutest: (low, high, review) => checkThickness({ ...low, sizes: high }, review),
     parts: [
       {
-        lightest: ({ grid, sizes }, high) =>
-          extentOf(grid.x) *
-          extentOf(grid.y) *
-          leastMeshCost(basis, "two-way", sizes.slabThickness, high.slabThickness),
+        lightest(low, high) {
+          const range = {
+            grade: low.grade,
+            action: "two-way",
+            thinnest: low.sizes.slabThickness,
+            thickest: high.slabThickness,
+          } as const;
+          const { X, Y } = byAxis((along) => lengthsAlong(basis, low.grid, narrowestOf(low), 0, along).whole);
+          return leastMeshCost(basis, range, X, Y);
+        },
+        added: (low, high) => leastAddedCost(basis, low, high),
       },
     ],
   };

@@ -1,9 +1,8 @@
 /** A frame's column strip and field strips, and the points of a flat floor whose deflection is limited. */
-import { SIDES } from "../../analysis/frame/lineAnalysis";
 import { teeProperties } from "../../mechanics/bending";
 import type { Element } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { type Part, type Sag, Sags, spanPart, tipPart } from "../../members/line/deflection";
+import { distinctParts, type Part, type Sag, Sags, spanPart, tipPart } from "../../members/line/deflection";
 import type { CutOffRules, Gross, Reinforced, Strip } from "../../members/line/strip";
 import type { Grid } from "../../model/grid";
 import type { FlatFrame } from "./flatFrames";
@@ -58,9 +57,9 @@ export interface StripPair {
 }
 
 function tipsOf(basis: Basis, { frame, column, field }: StripPair): Sag[] {
-  const { analysis, ends, face, stations } = frame;
+  const { analysis, ends, stations } = frame;
   const { spans } = analysis.line;
-  return SIDES.filter((end) => ends[end] > face).map((end) => {
+  return distinctParts(basis, column.top.strip).tips.map((end) => {
     const { inertia } = spans[end * (spans.length - 1)];
     const { b, bw, h, t } = column.top.strip.gross(0);
     const part = tipPart(basis, [column, field], end, inertia, inertia / teeProperties(b, bw, h, t).Ig);
@@ -71,7 +70,8 @@ function tipsOf(basis: Basis, { frame, column, field }: StripPair): Sag[] {
 
 /** The centre of a panel drops by a column strip one way and the field strip across it. The mean of both ways is taken. */
 export function flatSags(basis: Basis, grade: number, grid: Grid, strips: ByAxis<StripPair[]>): Sags {
-  const { lineAt, distinctSpans, stations } = layoutOf(grid);
+  const { lineAt, stations } = layoutOf(grid);
+  const distinctSpans = byAxis((along) => distinctParts(basis, strips[along][0].column.top.strip).spans);
   const parts = byAxis((along) =>
     strips[along].map(({ column, field }) => {
       const own: Part[][] = [];

@@ -50,8 +50,8 @@ export interface Layout {
   /** The lines that run along each axis, and which of them each grid line is. */
   lines: ByAxis<LikeLines[]>;
   lineAt: ByAxis<number[]>;
-  /** How many of each axis's spans differ, where the rest mirror them. */
-  distinctSpans: ByAxis<number>;
+  /** Whether the plan is the same from both ends of each axis. */
+  symmetric: ByAxis<boolean>;
   groups: GroupLayout[];
 }
 
@@ -59,7 +59,7 @@ export function same(one: number, other: number): boolean {
   return Math.abs(one - other) < SAME_LENGTH;
 }
 
-export function isSymmetric({ bays, cantilevers }: Axis): boolean {
+function isSymmetric({ bays, cantilevers }: Axis): boolean {
   return same(...cantilevers) && bays.every((bay, index) => same(bay, bays[bays.length - 1 - index]));
 }
 
@@ -115,10 +115,7 @@ function makeLayout(grid: Grid): Layout {
     }),
     lines,
     lineAt,
-    distinctSpans: byAxis((along) => {
-      const axis = axisOf(grid, along);
-      return isSymmetric(axis) ? Math.ceil(axis.spans / 2) : axis.spans;
-    }),
+    symmetric: byAxis((along) => isSymmetric(axisOf(grid, along))),
     groups: grid.groups.map((group) => groupLayout(grid, lineAt, group)),
   };
 }

@@ -1,5 +1,5 @@
 /** A solid slab on beams, as strips of unit width that are continuous over them. Each panel shares its load between two. */
-import { LineAnalysis, SIDES } from "../../analysis/frame/lineAnalysis";
+import { LineAnalysis } from "../../analysis/frame/lineAnalysis";
 import { loadingsOf } from "../../analysis/frame/loadings";
 import { pointLoad, uniformLoad } from "../../analysis/frame/loads";
 import { recordLine } from "../../analysis/frame/record";
@@ -10,7 +10,7 @@ import type { Log, Review } from "../../mechanics/review";
 import { sum } from "../../mechanics/steps";
 import type { BarRun } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { type Sag, Sags, spanPart, tipPart } from "../../members/line/deflection";
+import { distinctParts, type Sag, Sags, spanPart, tipPart } from "../../members/line/deflection";
 import { reinforce } from "../../members/line/reinforce";
 import { runsOf } from "../../members/line/runs";
 import { bottomSites, type Reinforced, rowsOf, type Strip, topSites } from "../../members/line/strip";
@@ -21,7 +21,7 @@ import type { BeamSizes, FloorPlan } from "../../model/sizes";
 import { slabDeadLoad } from "../slabOnBeams/loads";
 import { type BeamGrid, beamGridOf, girdersAlong, slabBeyond } from "./beamLayout";
 import { type FloorLine, onKnifeEdges } from "./frame";
-import { alike, AXES, otherAxis } from "./layout";
+import { alike, AXES, layoutOf, otherAxis } from "./layout";
 
 type Plan = FloorPlan<BeamSizes>;
 
@@ -130,7 +130,7 @@ function slabLine(basis: Basis, { grid, sizes }: Plan, along: AxisName, rows: nu
     live: [uniformLoad(p * b)],
   });
   const line = onKnifeEdges(spans, [nib(first), nib(last)]);
-  const analysis = new LineAnalysis(line, loadingsOf(code, line, 1));
+  const analysis = new LineAnalysis(line, loadingsOf(code, line, 1), layoutOf(grid).symmetric[along]);
   const stations = { along, at: supports.map(({ at }) => at), names: supports.map((support) => support.name) };
   if (log) recordLine(analysis, stations.names, face, log);
 
@@ -154,8 +154,8 @@ function slabLine(basis: Basis, { grid, sizes }: Plan, along: AxisName, rows: nu
     ends: [slabBeyond(basis, sizes, first), slabBeyond(basis, sizes, last)],
     width: sum(rows, (index) => row.length + beyond(index) + beyond(index + 1)),
     short: panels.map(({ isShort }) => isShort),
-    atFaces: supports.map((_, support) => analysis.atFaces(support, face)),
-    shears: supports.map((_, support) => shearAt(support)),
+    atFaces: analysis.atEachSupport((support) => analysis.atFaces(support, face)),
+    shears: analysis.atEachSupport((support) => shearAt(support)),
   };
 }
 
@@ -195,9 +195,10 @@ function slabStrip(
 
 function sagsOf({ basis, grade }: Slab, lines: SlabLine[], strips: Reinforced[]): Sags {
   const [panels, tips]: Sag[][] = [[], []];
-  lines.forEach(({ name, short, analysis, stations: { names }, ends, face }, index) => {
+  lines.forEach(({ name, short, analysis, stations: { names }, ends }, index) => {
     const { spans } = analysis.line;
-    spans.forEach(({ length }, span) => {
+    const distinct = distinctParts(basis, strips[index].top.strip);
+    spans.slice(0, distinct.spans).forEach(({ length }, span) => {
       if (!short[span]) return;
       const member = `${name}, centre of span ${names[span]} to ${names[span + 1]}`;
       panels.push({
@@ -208,8 +209,7 @@ function sagsOf({ basis, grade }: Slab, lines: SlabLine[], strips: Reinforced[])
         share: 1,
       });
     });
-    for (const end of SIDES) {
-      if (ends[end] <= face) continue;
+    for (const end of distinct.tips) {
       const parts = [tipPart(basis, [strips[index]], end, spans[0].inertia, 1)];
       const member = `${name}, tip of the cantilever at ${names[end * spans.length]}`;
       tips.push({ member, limitSpan: ends[end], cantilever: true, parts, share: 1 });

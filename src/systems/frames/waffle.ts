@@ -1,24 +1,29 @@
 /** Waffles with solid heads or band beams, by equivalent frames. */
+import { LEAST_THICKNESS } from "../../codes/aci318/thickness";
 import { grossInertia } from "../../mechanics/bending";
 import { leastPerimeter } from "../../mechanics/perimeter";
-import type { Log, Review } from "../../mechanics/review";
-import { ceiling } from "../../mechanics/steps";
+import { type Log, type Review, violationOf } from "../../mechanics/review";
+import { ceiling, sum } from "../../mechanics/steps";
 import { type BarRun, costOf, costOfBars, type Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
 import { beamRows, type BeamSize } from "../../members/beam/continuous";
 import { designBeamLinks } from "../../members/beam/fittings";
-import { leastRibCost, ribRow, type Ribs } from "../../members/beam/ribs";
+import { ribRow, type Ribs } from "../../members/beam/ribs";
+import { linkLength } from "../../members/beam/section";
 import { checkRoundSolid, forceOn, type Joint } from "../../members/joint/analysed";
+import { cheapest } from "../../members/leastBars";
 import type { Rung } from "../../members/line/ladder";
 import { reinforce } from "../../members/line/reinforce";
 import { runsOf } from "../../members/line/runs";
 import { bottomSites, type Reinforced, topSites } from "../../members/line/strip";
-import { type Axis, type AxisName, type Grid, longThenShort } from "../../model/grid";
+import { stockOf } from "../../members/stock";
+import { type Axis, type AxisName, type Grid, longThenShort, type Panel } from "../../model/grid";
 import { type FloorPlan, narrowestOf, type WaffleFloorSizes } from "../../model/sizes";
+import { BarMemory } from "../barMemory";
 import { leastFloorCost, type Outline } from "../bound";
 import { factoredLoad, type Floor, type FloorSystem } from "../floor";
 import { waffleBasisOf, waffleFloorSystem } from "../waffle/floorSystem";
-import { checkWaffleSizes } from "../waffle/limits";
+import { checkWaffleSizes, leastEquivalentThickness } from "../waffle/limits";
 import { equivalentThickness, shearDepth, voidDepth } from "../waffle/measure";
 import type { WaffleBasis } from "../waffle/model";
 import { designTopping } from "../waffle/topping";
@@ -27,6 +32,7 @@ import { type FlatFrame, flatFrames, type Plate } from "./flatFrames";
 import type { FlatFloor } from "./flatJoints";
 import { flatRules, flatSags, type StripPair, stripOf } from "./flatStrips";
 import { AXES, axisOf, type ByAxis, byAxis, otherAxis, type Seat } from "./layout";
+import { leastHoggingCost, steelPerMoment } from "./leastMoments";
 
 type Plan = FloorPlan<WaffleFloorSizes>;
 
@@ -91,10 +97,12 @@ class Waffle {
       if (!size) return [];
       const [L1, L2] = [axisOf(plan.grid, frame.along).span, frame.width];
       const shear = Math.max(BAND_SHEAR, 1 - Math.min(L1, L2) / (2 * L1));
-      // Legs stand no further apart than half the depth, which serves the heaviest shear.
-      const apart = Math.max(size.h / 2 - basis.cover.slab, size.h / 4);
-      const legs = Math.max(2, 2 * ceiling((1 + size.b / apart) / 2));
-      return designBeamLinks(size, column, { shear, twisted: false, legs }, review);
+      const withLegs = (legs: number, trial: Review): BarRun[] =>
+        designBeamLinks(size, column, { shear, twisted: false, legs }, trial);
+      // Heavy shear calls for legs twice as close.
+      const fewest = legsIn(basis, size.b, size.h);
+      const legs = [fewest, fewest + 2].find((count) => violationOf((trial) => void withLegs(count, trial)) === 0);
+      return withLegs(legs ?? 2 * fewest + 2, review);
     });
   }
 
@@ -244,6 +252,59 @@ function design(basis: Basis, own: WaffleBasis, plan: Plan, review: Review, budg
   return standFlatFloor(floor, frames, modulusOf(basis, plan), takeoff);
 }
 
+/** One bar runs through every rib. With every joint held, each span sags by more than a quarter of its static moment. */
+function leastBottomCost(basis: Basis, { grade, grid, sizes }: Plan, high: WaffleFloorSizes): number {
+  const rate = cheapest(basis.rates, stockOf(basis).bars.beam);
+  const wu = factoredLoad(basis, ribbedLoad(basis, sizes));
+  const perMoment = steelPerMoment(basis, high.slabThickness - basis.cover.slab, grade) * rate.area;
+  return sum(AXES, (along) => {
+    const [{ bays, length }, across] = [axisOf(grid, along), axisOf(grid, otherAxis(along))];
+    const ribbed = Math.max(0, across.length - (sizes.solid === "bands" ? across.spans * high.solidWidth : 0));
+    // The bottom bars of a column strip, and half of a field strip's, run from support to support.
+    const forSagging = sum(bays, (L) => (wu * across.length * L * L * L) / 32) * perMoment * (3 / 4);
+    return Math.max(forSagging, (length * ribbed * rate.bar) / high.ribSpacing);
+  });
+}
+
+function leastTopCost(basis: Basis, low: Plan, high: WaffleFloorSizes): number {
+  const { grade, grid, sizes } = low;
+  if (sizes.columnWidth < high.columnWidth) return 0;
+  const { flatSlab } = basis.code;
+  const d = high.slabThickness - basis.cover.slab;
+  const strip = (panel: Panel): number => flatSlab.columnStripWidth(panel, 0);
+  return leastHoggingCost(basis, {
+    grade,
+    grid,
+    column: narrowestOf(low),
+    wu: factoredLoad(basis, ribbedLoad(basis, sizes)),
+    narrowStrip: strip,
+    wideStrip: strip,
+    depths: { column: d, field: d },
+    reach: { column: flatSlab.topReach("column", false)[0], field: flatSlab.topReach("field", false)[0] },
+    counted: 0,
+    rate: cheapest(basis.rates, stockOf(basis).bars.beam).area,
+  });
+}
+
+/** Legs stand no further apart than the band's effective depth. */
+function legsIn({ cover }: Basis, b: number, h: number): number {
+  return Math.max(2, 2 * ceiling((1 + (b - 2 * cover.slab) / Math.max(h / 4, h - 3 * cover.slab)) / 2));
+}
+
+/** Of the inner bands. */
+function leastStirrupCost(basis: Basis, { grid, sizes }: Plan, high: WaffleFloorSizes): number {
+  const widest = basis.code.beam.mostLinkSpacing(high.slabThickness - basis.cover.slab);
+  return sum(AXES, (along) => {
+    const across = axisOf(grid, otherAxis(along));
+    const b = Math.min(sizes.solidWidth, ...across.bays);
+    const legs = legsIn(basis, b, high.slabThickness);
+    const costs = stockOf(basis).bars.link.map(
+      (bar) => basis.rates.bar(bar, true) * linkLength(basis, b, sizes.slabThickness, bar, legs),
+    );
+    return ((across.spans - 1) * axisOf(grid, along).length * Math.min(...costs)) / widest;
+  });
+}
+
 export function framedWaffle(ofBuilding: Basis, solid: WaffleBasis["solid"]): FloorSystem<WaffleFloorSizes> {
   const own = waffleBasisOf(ofBuilding, solid);
   const basis: Basis = {
@@ -252,17 +313,25 @@ export function framedWaffle(ofBuilding: Basis, solid: WaffleBasis["solid"]): Fl
     cover: { ...ofBuilding.cover, beam: own.cover, toBarCentre: false },
     mostBars: { ...ofBuilding.mostBars, beam: MOST_BARS_IN_BAND },
   };
-  const ribLength = (grid: Grid, { ribSpacing, solidWidth }: WaffleFloorSizes, along: AxisName): number => {
-    const across = axisOf(grid, otherAxis(along));
-    const ribbed = across.length - (solid === "bands" ? across.spans * solidWidth : 0);
-    return (axisOf(grid, along).length * Math.max(0, ribbed)) / ribSpacing;
-  };
   const outline: Outline<WaffleFloorSizes> = {
     measure: (grid, sizes, columns) => measure(basis, { grade: 0, grid, sizes, columns }),
     trading: ["solidWidth", "columnWidth"],
     tradesEvenly: false,
+    checkStoutest: (low, high, review) =>
+      review.check(
+        LEAST_THICKNESS,
+        leastEquivalentThickness(own, low.grid, high.columnWidth),
+        equivalentThickness(high),
+      ),
     parts: [
-      { lightest: ({ grid }, high) => (ribLength(grid, high, "X") + ribLength(grid, high, "Y")) * leastRibCost(basis) },
+      {
+        memory: new BarMemory(basis.rates, ["mould", "toppingThickness", "columnWidth"], (plan, review) =>
+          toppingOf(basis, own, plan, review),
+        ),
+      },
+      { lightest: (low, high) => leastBottomCost(basis, low, high) },
+      { added: (low, high) => leastTopCost(basis, low, high) },
+      { lightest: (low, high) => (solid === "bands" ? leastStirrupCost(basis, low, high) : 0) },
     ],
   };
   return {
