@@ -117,7 +117,7 @@ export function designBeamLine(
 
 /** For the mean column of the group. */
 export function designBeamJoint(
-  beams: Map<Frame, DesignedBeam>,
+  beams: ReadonlyMap<Frame, DesignedBeam>,
   support: FrameSupport,
   column: ColumnShape,
   review: Review,

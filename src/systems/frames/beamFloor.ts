@@ -2,12 +2,11 @@
 import type { SlabAction } from "../../codes/designCode";
 import { rule } from "../../mechanics/check";
 import type { Review } from "../../mechanics/review";
-import { ceiling, sum } from "../../mechanics/steps";
-import { costOf, costOfBars } from "../../mechanics/takeoff";
+import { ceiling } from "../../mechanics/steps";
+import { type BarRun, costOf, costOfBars } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { lightestBeam } from "../../members/leastBars";
 import { leastMeshCost } from "../../members/slab/mesh";
-import { type AxisName, extentOf, type Grid, longThenShort } from "../../model/grid";
+import { extentOf, type Grid } from "../../model/grid";
 import {
   type BeamSizes,
   type FloorPlan,
@@ -21,13 +20,14 @@ import { leastFloorCost, type Outline } from "../bound";
 import { factoredLoad, type Floor, type FloorSystem, type Limits } from "../floor";
 import { beamLimits, sizeChecker } from "../sizeRules";
 import { slabDeadLoad } from "../slabOnBeams/loads";
-import { designBeamJoint, designBeamLine, type DesignedBeam } from "./beamBars";
-import { beamGridOf, type BeamLine, depthOf, girdersAlong, measureBeamFloor } from "./beamLayout";
-import { type BeamFrame, beamFrames } from "./beamLines";
+import { designBeamJoint, type DesignedBeam } from "./beamBars";
+import { beamGridOf, girdersAlong, measureBeamFloor } from "./beamLayout";
+import type { BeamFrame } from "./beamLines";
+import { barsIn, designBeams, lightestIn } from "./beamStages";
 import { beamLoadAt, tributaryLoad } from "./beamTributary";
 import { leastDeadOn, modulusOf, nearestTo } from "./flatFloor";
-import { describeFrame, describeLine, type Frame } from "./frame";
-import { AXES, axisOf, type ByAxis, byAxis, layoutOf, otherAxis } from "./layout";
+import { describeFrame, describeLine } from "./frame";
+import { AXES, axisOf, byAxis, layoutOf, otherAxis } from "./layout";
 import { designSolidSlab, leastSlabThickness, slabLines } from "./solidSlab";
 import { FrameSupport, type Standing } from "./supports";
 
@@ -35,56 +35,6 @@ const CLEAR_PANEL = rule("slab between the beams", "Geometry", "size");
 /** Beams need be stiff only under panels that span two ways. */
 const TWO_WAY = 2;
 const LEAST_ASPECT = 2;
-
-/** The lightest bars and links of beams of these sizes or larger, up to these. */
-function lightestBeams(
-  basis: Basis,
-  grid: Grid,
-  low: BeamSizes,
-  high: BeamSizes,
-  along: AxisName,
-  line: BeamLine,
-): number {
-  return (
-    axisOf(grid, along).length *
-    lightestBeam(basis, low.beamWidth, depthOf(low, along, line), depthOf(high, along, line))
-  );
-}
-
-function lightestOfAll(basis: Basis, grid: Grid, low: BeamSizes, high: BeamSizes): number {
-  const { lines, sets } = beamGridOf(grid, low);
-  return sum(AXES, (along) =>
-    sum(sets[along], (set) => set.length * lightestBeams(basis, grid, low, high, along, lines[along][set[0]])),
-  );
-}
-
-function designBeams(
-  basis: Basis,
-  plan: FloorPlan<BeamSizes>,
-  frames: ByAxis<BeamFrame[]>,
-  budget: number,
-  review: Review,
-): Map<Frame, DesignedBeam> | undefined {
-  const { grade, grid, sizes } = plan;
-  const girders = girdersAlong(sizes);
-  // Over the columns, the top bars of the longer beams lie outermost, or those of the beams on girders.
-  const first = girders ? otherAxis(girders) : longThenShort(grid)[0].name;
-  const beams = new Map<Frame, DesignedBeam>();
-  let [spare, crossingBar] = [budget - lightestOfAll(basis, grid, sizes, sizes), 0];
-  for (const along of [first, otherAxis(first)]) {
-    let topDiameter = 0;
-    for (const frame of frames[along]) {
-      spare += frame.at.length * lightestBeams(basis, grid, sizes, sizes, along, frame.line);
-      const beam = designBeamLine(basis, grade, frame, crossingBar, spare, review);
-      if (!beam) return undefined;
-      spare -= beam.cost;
-      topDiameter = Math.max(topDiameter, beam.topDiameter);
-      beams.set(frame, beam);
-    }
-    crossingBar = topDiameter;
-  }
-  return beams;
-}
 
 class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
   private readonly slab: BarMemory<Sizes>;
@@ -98,8 +48,12 @@ class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
     readonly layoutChoices: number,
     action: SlabAction,
   ) {
-    const ofSlab = sizeNames.slice(0, layoutChoices + 2) as (keyof Sizes)[];
-    this.slab = new BarMemory(basis.rates, ofSlab, (plan, review) => designSolidSlab(basis, plan, review));
+    const remembered = (
+      sizes: number,
+      design: (plan: FloorPlan<Sizes>, review: Review) => BarRun[],
+    ): BarMemory<Sizes> =>
+      new BarMemory(basis.rates, sizeNames.slice(0, layoutChoices + sizes) as (keyof Sizes)[], design);
+    this.slab = remembered(2, (plan, review) => designSolidSlab(basis, plan, review));
     const limits: FloorSystem<Sizes>["limits"] = (name, grid, sizes) => this.limits(name, grid, sizes);
     this.checkSizes = sizeChecker({ sizeNames: sizeNames.slice(layoutChoices), limits }, basis.code.name);
     this.outline = {
@@ -116,7 +70,16 @@ class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
           },
           memory: this.slab,
         },
-        { lightest: ({ grid, sizes }, high) => lightestOfAll(basis, grid, sizes, high) },
+        {
+          lightest: (low, high) => lightestIn(basis, "carried", low, high),
+          memory: remembered(3, (plan, review) => barsIn(basis, "carried", plan, review)),
+        },
+        {
+          lightest: (low, high) => lightestIn(basis, "outer", low, high),
+          // Without girders no size comes after the column's, so the design itself is as quick.
+          memory: layoutChoices > 0 ? remembered(4, (plan, review) => barsIn(basis, "outer", plan, review)) : undefined,
+        },
+        { lightest: (low, high) => lightestIn(basis, "inner", low, high) },
       ],
     };
   }
@@ -155,15 +118,14 @@ class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
     const takeoff = measureBeamFloor(basis, grid, sizes);
     const slabBars = this.slab.reviewed(plan, review);
     if (review.abandoned) return undefined;
-    const frames = beamFrames(basis, plan, log);
     const spare = budget - costOf(takeoff, grade, basis.rates) - costOfBars(slabBars, basis.rates);
-    const beams = designBeams(basis, plan, frames, spare, review);
+    const beams = designBeams(basis, plan, spare, review);
     if (!beams) return undefined;
     takeoff.bars = [...slabBars, ...[...beams.values()].flatMap(({ runs }) => runs)];
     const standOn = ({ columns }: FloorPlan<unknown>): Floor => ({
       takeoff,
       standOn,
-      ...this.onColumns({ ...plan, columns }, frames, beams),
+      ...this.onColumns({ ...plan, columns }, beams),
     });
     return standOn(plan);
   }
@@ -181,13 +143,10 @@ class BeamFloor<Sizes extends BeamSizes> implements FloorSystem<Sizes> {
       this.basis.code.solidSlab.checkStiffness?.(grid, sizes, review);
   }
 
-  private onColumns(
-    plan: FloorPlan<Sizes>,
-    frames: ByAxis<BeamFrame[]>,
-    beams: Map<Frame, DesignedBeam>,
-  ): Omit<Floor, "takeoff"> {
+  private onColumns(plan: FloorPlan<Sizes>, beams: Map<BeamFrame, DesignedBeam>): Omit<Floor, "takeoff"> {
     const { basis } = this;
     const { groups, lines } = layoutOf(plan.grid);
+    const frames = byAxis((along) => [...beams.keys()].filter((frame) => frame.along === along));
     const modulus = modulusOf(basis, plan);
     const standing: Standing = {
       basis,

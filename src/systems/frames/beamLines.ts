@@ -16,7 +16,7 @@ import { type BeamSizes, type FloorPlan, narrowestOf } from "../../model/sizes";
 import { partitionLine, slabDeadLoad } from "../slabOnBeams/loads";
 import { type BeamGrid, beamGridOf, type BeamLine, beamName, depthOf, slabBeyond, supportsOf } from "./beamLayout";
 import { type Frame, lineOn, onKnifeEdges, restraintOf, type Seating, sidesOf, softestOn } from "./frame";
-import { AXES, axisOf, type ByAxis, byAxis, layoutOf, otherAxis, same } from "./layout";
+import { axisOf, type ByAxis, layoutOf, otherAxis, same } from "./layout";
 
 /** Like beams. Those on knife edges are frames whose columns have no stiffness. */
 export interface BeamFrame extends Frame {
@@ -28,9 +28,10 @@ export interface BeamFrame extends Frame {
 
 const ORDER: BeamLine["role"][] = ["trimmer", "secondary", "grid"];
 
-class BeamLoading {
+/** Each set of like beams is analysed after those that rest on it. */
+export class BeamLoading {
   /** Those analysed so far, by the index of each of their lines. */
-  readonly frames: ByAxis<BeamFrame[]> = { X: [], Y: [] };
+  private readonly frames: ByAxis<BeamFrame[]> = { X: [], Y: [] };
   private readonly beams: BeamGrid;
   private readonly pressure: Cases<number>;
   private readonly partitions: number;
@@ -221,16 +222,4 @@ class BeamLoading {
     if (line.role !== "trimmer") this.addCarried(loads, along, set, tip, 0);
     return { length, dead: loads.dead, live: loads.live };
   }
-}
-
-/** One for each set of like beams. */
-export function beamFrames(basis: Basis, plan: FloorPlan<BeamSizes>, log?: Log): ByAxis<BeamFrame[]> {
-  const { lines, sets } = beamGridOf(plan.grid, plan.sizes);
-  const loading = new BeamLoading(basis, plan, log);
-  for (const role of ORDER) {
-    for (const along of AXES) {
-      for (const set of sets[along]) if (lines[along][set[0]].role === role) loading.analyse(along, set);
-    }
-  }
-  return byAxis((along) => sets[along].map(([first]) => loading.frames[along][first]));
 }
