@@ -46,7 +46,8 @@ export function withGroupsByLoad(grid: Grid): Grid {
   const { x, y } = grid;
   const [alongX, alongY] = [carriedWidths(x, 0), carriedWidths(y, 0)];
   const [heldX, heldY] = [carriedWidths(x, 1), carriedWidths(y, 1)];
-  const restrainedAt = ([i, j]: GridPoint): number => heldX[i] * heldY[j];
+  const restrainedAt = ([i, j]: GridPoint): number =>
+    heldX[i] * tributaryWidth(y, j) + tributaryWidth(x, i) * heldY[j] - tributaryWidth(x, i) * tributaryWidth(y, j);
   const loadAt = ([i, j]: GridPoint): number => alongX[i] * alongY[j];
   const areaAt = ([i, j]: GridPoint): number => tributaryWidth(x, i) * tributaryWidth(y, j);
   const edgesAt = ([i, j]: GridPoint): string => `${cantileverAt(x, i)} ${cantileverAt(y, j)}`;
@@ -71,7 +72,7 @@ export function withGroupsByLoad(grid: Grid): Grid {
         points: [...set].sort((a, b) => a[1] - b[1] || a[0] - b[0]),
         area: Math.max(...set.map(areaAt)),
         leastArea: Math.min(...set.map(areaAt)),
-        heaviest: { point, area: areaAt(point), continuity: restrainedAt(point) / areaAt(point) },
+        heaviest: { point, area: areaAt(point), continuity: 1 },
         cantilevered: cantileverAt(x, i) + cantileverAt(y, j) > 0,
       };
     });
