@@ -72,7 +72,7 @@ export function withGroupsByLoad(grid: Grid): Grid {
         points: [...set].sort((a, b) => a[1] - b[1] || a[0] - b[0]),
         area: Math.max(...set.map(areaAt)),
         leastArea: Math.min(...set.map(areaAt)),
-        heaviest: { point, area: areaAt(point), continuity: 1 },
+        heaviest: { point, area: areaAt(point), continuity: restrainedAt(point) / areaAt(point) },
         cantilevered: cantileverAt(x, i) + cantileverAt(y, j) > 0,
       };
     });

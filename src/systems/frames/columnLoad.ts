@@ -20,6 +20,8 @@ export interface Crossed {
   x: Forces;
   y: Forces;
   tributary: FloorLoad;
+  /** The least factor for continuity, which the search's bound counts on. */
+  least: number;
 }
 
 /** Stiffer columns along the line would cut off any relief, so none is counted on. */
@@ -43,8 +45,8 @@ export function forcesAt(frame: Frame, support: number, columns: number): Forces
 }
 
 /** Each line sees only its own continuity, so what each adds is added up. No column takes less than its beams bring. */
-export function greatest(sharing: Sharing, { x, y, tributary }: Crossed, load: keyof FloorLoad): number {
-  const ofFloor = tributary[load] * (x.continuity[load] + y.continuity[load] - 1);
+export function greatest(sharing: Sharing, { x, y, tributary, least }: Crossed, load: keyof FloorLoad): number {
+  const ofFloor = tributary[load] * Math.max(least, x.continuity[load] + y.continuity[load] - 1);
   return sharing === "each carries all" ? ofFloor : Math.max(ofFloor, x.continuous[load] + y.continuous[load]);
 }
 
@@ -64,12 +66,13 @@ export function recordGreatest(sharing: Sharing, crossed: Crossed, load: keyof F
     [`${P}0`]: tributary[load],
     [`${P}1`]: x.continuous[load],
     [`${P}2`]: y.continuous[load],
+    k0: crossed.least,
     k1: x.continuity[load],
     k2: y.continuity[load],
   };
-  const [ofFloor, isFlat] = [`${P}0*(k1 + k2 - 1)`, sharing === "each carries all"];
+  const [ofFloor, isFlat] = [`${P}0*max(k0, k1 + k2 - 1)`, sharing === "each carries all"];
   const label =
     `${name} load from one level at ${at}; 0 is by tributary area, ${isFlat ? "" : "1 and 2 are from the beams, "}` +
-    "and k1 and k2 are the factors for continuity along X and Y";
+    "k1 and k2 are the factors for continuity along X and Y, and k0 is that of a uniform floor on stiff columns";
   log.step(label, `${P} = ${isFlat ? ofFloor : `max(${ofFloor}, ${P}1 + ${P}2)`}`, values, "Elastic analysis");
 }

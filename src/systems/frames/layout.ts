@@ -43,6 +43,8 @@ export interface GroupLayout {
   group: ColumnGroup;
   seats: ByAxis<Seat[]>;
   crossings: Crossing[];
+  /** The crossing of its heaviest column. */
+  heaviest: number;
 }
 
 export interface Layout {
@@ -100,7 +102,8 @@ function groupLayout(grid: Grid, lineAt: Layout["lineAt"], group: ColumnGroup): 
     if (crossing) crossing.points.push(point);
     else crossings.push({ X, Y, points: [point] });
   }
-  return { group, seats, crossings };
+  const heaviest = crossings.findIndex(({ points }) => points.some((point) => point === group.heaviest?.point));
+  return { group, seats, crossings, heaviest };
 }
 
 function makeLayout(grid: Grid): Layout {

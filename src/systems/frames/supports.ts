@@ -128,6 +128,7 @@ export class FrameSupport implements Support {
       }),
     );
     return this.layout.crossings.map(({ X, Y }, at) => ({
+      least: at === this.layout.heaviest ? (this.layout.group.heaviest?.continuity ?? 1) : 1,
       x: forces.X[X],
       y: forces.Y[Y],
       tributary: this.tributaries[at],
