@@ -6,13 +6,14 @@ import { massOf } from "../../src/costing/bill";
 import { calculationSheet } from "../../src/report/calculation/calculationSheet";
 import { exactSearch } from "../../src/search/exact";
 import { finish } from "../../src/search/task";
+import { findFront } from "../../src/studies/analyses/front";
 import type { BuildingDetail } from "../../src/studies/building/describe";
 import { merged, prices } from "../support/building";
 import { auditCalculation } from "../support/calculation";
 import { expectAtMost, expectNear } from "../support/numbers";
 import { forAll } from "../support/properties";
 import { brokenBounds, cheapestOf, enumerate } from "../support/searching";
-import { type Cells, failures, leastCost, requestWith, resultWith, spacesWith } from "../support/studies";
+import { type Cells, copied, failures, leastCost, requestWith, resultWith, spacesWith } from "../support/studies";
 
 const SMALL = {
   Building_LengthX: 18,
@@ -125,10 +126,27 @@ describe.each([
     );
   });
 
+  it("costs the same once it is copied into the cells", () => {
+    const entered = resultWith({ ...cells, Fix_ColumnGrade: null, ...copied(result) });
+    expect(failures(entered.design)).toEqual([]);
+    expectNear(entered.totals.cost, result.totals.cost);
+  });
+
   it("has a calculation in which every line gives its result", () => {
     const sheet = calculationSheet(result, { request: requestWith(cells), date: "2026-01-02" });
     expect(auditCalculation(sheet).faults).toEqual([]);
   });
+});
+
+it("with oblong columns of their own grade, the front of cost and carbon runs between the two optima", () => {
+  const own = { Column_Thickness: 250, Column_OwnGrade: "yes", Footing_BearingPressure: 400, Building_Storeys: 4 };
+  const cells = { ...SMALL, ...own, Study_Systems: "FS" };
+  const { points } = finish(findFront(requestWith(cells), { stopped: false }));
+  expectNear(points[0].totals.cost, resultWith(cells).totals.cost);
+  expectNear(
+    points[points.length - 1].totals.carbon,
+    resultWith({ ...cells, Search_Objective: "carbon" }).totals.carbon,
+  );
 });
 
 it("thickens oblong columns to the least that the floor allows, and says so", () => {

@@ -30,9 +30,9 @@ function bandCost(building: Building, site: ColumnSite) {
   const { plan, stack, band, shape } = site;
   const { position } = stack.group;
   const footings = band.fromStorey === 1 && basis.ground ? new Footings(building, basis.ground) : undefined;
-  const pad = footings?.design(stack, shape, plan.grade) ?? { cost: 0, violation: 0 };
+  const pad = footings?.design(stack, shape, plan) ?? { cost: 0, violation: 0 };
   if (pad.violation > 0) return Infinity;
-  const shell = costOf(measureColumn(basis, position, plan.head, shape, band), plan.grade, basis.rates);
+  const shell = costOf(measureColumn(basis, position, plan, shape, band), plan.grade, basis.rates);
   const costs = cagesFor(basis, position, shape).map(({ cage }) => {
     const review = new Review();
     stack.floor.joint?.(shape, review);

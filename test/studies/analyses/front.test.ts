@@ -3,7 +3,7 @@ import { CARBON_ALONE, COST_ALONE, ratesOf } from "../../../src/costing/prices";
 import { Review } from "../../../src/mechanics/review";
 import { costOf, costOfBars, type Takeoff } from "../../../src/mechanics/takeoff";
 import { cageRuns } from "../../../src/members/column/cages";
-import { columnActions } from "../../../src/members/column/column";
+import { demandsOn } from "../../../src/members/column/column";
 import { measureColumn } from "../../../src/members/column/measure";
 import type { ColumnPlan, Stack } from "../../../src/members/column/support";
 import { measurePad } from "../../../src/members/pad/pad";
@@ -43,7 +43,7 @@ function enumerated({ brief, prices }: Request): Pair[] {
 
   function pieces(plan: ColumnPlan, stack: Stack, index: number, size: number): Pair[] {
     const [band, shape, { grade }, { group }] = [bands[index], shapes[size], plan, stack];
-    const cases = columnActions(aims[0].building, { plan, stack, band, shape });
+    const { cases } = demandsOn(aims[0].building, { plan, stack, band, shape });
     const steel = aims
       .flatMap(({ sizer }) => sizer.catalogue.offerTo(group).options(index, size))
       .filter(({ cage, violation }) => {
@@ -54,9 +54,9 @@ function enumerated({ brief, prices }: Request): Pair[] {
       })
       .map(({ cage }) => cageRuns(basis, cage, "", band))
       .map((runs): Pair => [costOfBars(runs, rates[0]), costOfBars(runs, rates[1])]);
-    const columns = sums(steel, [priced(measureColumn(basis, group.position, plan.head, shape, band), grade)]);
+    const columns = sums(steel, [priced(measureColumn(basis, group.position, plan, shape, band), grade)]);
     if (index > 0 || !footings || columns.length === 0) return columns;
-    const pads = [...footings.soundPads(stack, shape, grade, () => false)];
+    const pads = [...footings.soundPads(stack, shape, plan, () => false)];
     return sums(
       columns,
       pads.map((pad) => priced(measurePad(basis.ground!, pad, ""), grade)),
