@@ -28,6 +28,8 @@ function planOf(span: fc.Arbitrary<number>, cantilever: fc.Arbitrary<number | nu
     Building_StoreysPerBand: oneOf(2, 3, 4),
     Building_SlabEdge: oneOf("outer face", "grid line"),
     Aci_Edition: oneOf("318-19", "318-14"),
+    Column_LongSide: oneOf("X", "Y"),
+    Punching_Reinforcement: oneOf("none", "links"),
   });
 }
 
@@ -42,6 +44,8 @@ const metric = fc.record({
   Load_RoofDead: oneOf(null, 1.5, 4),
   Load_RoofLive: oneOf(null, 1),
   Cover_MeasuredTo: oneOf("bar surface", "bar surface", "bar centre"),
+  Column_Thickness: oneOf(null, null, 300),
+  Column_OwnGrade: oneOf("no", "no", "yes"),
   Steel_Yield: oneOf(360, 420, 500),
   Footing_BearingPressure: oneOf(null, 250, 500),
 });
@@ -104,7 +108,10 @@ export function usPlansOf(Study_Systems: (typeof SYSTEMS_OF)["ACI 318"][number])
       Limit_ColumnMax: 36,
       Step_Topping: 2,
       Step_SolidWidth: 24,
-      Waffle_Moulds: [[24, 6, 12]],
+      Waffle_Moulds: [
+        [24, 6, 12],
+        [24, 8, 16],
+      ],
     }),
   );
 }
@@ -123,5 +130,6 @@ export function mirrored(cells: Cells): Cells {
 export function turned(cells: Cells): Cells {
   const [west, east, south, north] = EDGES;
   const edges = { [west]: cells[south], [east]: cells[north], [south]: cells[west], [north]: cells[east] };
-  return { ...cells, ...edges, Plan_SpansX: cells.Plan_SpansY, Plan_SpansY: cells.Plan_SpansX };
+  const Column_LongSide = cells.Column_LongSide === "X" ? "Y" : "X";
+  return { ...cells, ...edges, Column_LongSide, Plan_SpansX: cells.Plan_SpansY, Plan_SpansY: cells.Plan_SpansX };
 }
