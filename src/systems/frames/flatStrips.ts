@@ -68,6 +68,14 @@ function tipsOf(basis: Basis, { frame, column, field }: StripPair): Sag[] {
   });
 }
 
+/** On a long panel, or under a façade, a column strip may drop by more than the mean at the panel's centre. */
+function midspanOf(part: Part): Sag {
+  const { strip, index } = part.sections[0].site;
+  const { names } = strip.stations;
+  const member = `${strip.member}, centre of span ${names[index]} to ${names[index + 1]}`;
+  return { member, limitSpan: strip.analysis.line.spans[index].length, cantilever: false, parts: [part], share: 1 };
+}
+
 /** The centre of a panel drops by a column strip one way and the field strip across it. The mean of both ways is taken. */
 export function flatSags(basis: Basis, grade: number, grid: Grid, strips: ByAxis<StripPair[]>): Sags {
   const { lineAt, stations } = layoutOf(grid);
@@ -97,7 +105,8 @@ export function flatSags(basis: Basis, grade: number, grid: Grid, strips: ByAxis
       });
     }
   }
+  const onLines = AXES.flatMap((along) => parts[along].flatMap((spans) => spans.map(([column]) => midspanOf(column))));
   const tips = AXES.flatMap((along) => strips[along].flatMap((pair) => tipsOf(basis, pair)));
   const all = [...parts.X, ...parts.Y].flat(2).concat(tips.map((tip) => tip.parts[0]));
-  return new Sags(basis, grade, [panels, tips], all);
+  return new Sags(basis, grade, [panels, onLines, tips], all);
 }
