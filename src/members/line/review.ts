@@ -4,7 +4,7 @@ import { FULL, limitState, rule, utilisationOf } from "../../mechanics/check";
 import type { Review } from "../../mechanics/review";
 import { entryKey } from "../basis";
 import type { Face, Ladder, Rung } from "./ladder";
-import { markOf, type Row, type Site } from "./strip";
+import { markOf, type Row, type Site, TOKEN_MOMENT } from "./strip";
 
 const FLEXURE = limitState("flexure", "As worked out for these bars", "moment", "Mu ≤ Mr");
 const EDGE_FLEXURE = limitState("flexure at the solid part's edge", FLEXURE.clause, "moment", "Mu ≤ Mr");
@@ -15,12 +15,16 @@ function keyOf(site: Site): string {
   return entryKey(site.strip.member, markOf(site));
 }
 
+function shown(Mu: number): number {
+  return Mu > TOKEN_MOMENT ? Mu : 0;
+}
+
 function workFlexure(face: Face, section: BendingSection, Mu: number, withLeast: boolean, review: Review): void {
   const { flexure } = face.basis.code;
   const { log } = review;
   const hasRelief = face.leastSteel(section, 0) < face.leastSteel(section, Infinity);
   const required = hasRelief ? flexure.requiredSteel(Mu, section.b, section.d, face.grade, log) : Infinity;
-  flexure.check(section, Mu, withLeast ? face.leastSteel(section, required, log) : 0, face.grade, review);
+  flexure.check(section, shown(Mu), withLeast ? face.leastSteel(section, required, log) : 0, face.grade, review);
 }
 
 function work(face: Face, site: Site, rung: Rung, review: Review): void {
@@ -38,7 +42,7 @@ function work(face: Face, site: Site, rung: Rung, review: Review): void {
 
 function refer(site: Site, rung: Rung, worked: Site, review: Review): void {
   review.log?.note(`The bars are those of ${keyOf(worked)}.`);
-  review.check(FLEXURE, site.deepMu || site.Mu, rung.deepCapacity);
+  review.check(FLEXURE, shown(site.deepMu || site.Mu), rung.deepCapacity);
   if (site.deepMu > 0) review.check(EDGE_FLEXURE, site.Mu, rung.capacity);
   if (site.Q > 0) review.check(SHEAR, site.Q, rung.shear);
 }
@@ -60,7 +64,7 @@ export function reviewRows(rows: Row[], review: Review): void {
       const example = worked.get(rung) as Site;
       log?.open(strip.element === "beams" ? "Beams" : "Slab", keyOf(site));
       const [Mu, k] = [site.deepMu || site.Mu, site.top ? strip.hogging[site.index] : strip.sagging];
-      if (k !== 1 && Mu > 1)
+      if (k !== 1 && Mu > TOKEN_MOMENT)
         log?.step("This section's share of the line's moment", "Mu = k*M", { Mu, k, M: Mu / k }, "Statics");
       if (example === site) work((ladder as Ladder).face, site, rung, review);
       else refer(site, rung, example, review);

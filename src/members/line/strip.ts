@@ -106,6 +106,9 @@ export function staticMoment({ code }: Basis, { line }: LineAnalysis, span: numb
 /** Supports that give are allowed for by a sagging of wL²/16, and ends that are built in by a hogging of wL²/24. */
 const ON_KNIFE_EDGES = { sagging: 1 / 2, fixing: 1 / 3 };
 
+/** N·mm: a support always has top bars, and this much moment calls for the least steel. The calculation shows none. */
+export const TOKEN_MOMENT = 1;
+
 function onKnifeEdges({ analysis }: Strip): boolean {
   return analysis.line.softest[0] === 0;
 }
@@ -127,8 +130,7 @@ export function topSites(basis: Basis, strip: Strip, atFaces: readonly number[],
       ? ON_KNIFE_EDGES.fixing * staticMoment(basis, strip.analysis, Math.min(support, last - 1))
       : 0;
     const share = strip.hogging[support];
-    // A support always has top bars. The least moment calls for the least steel.
-    const Mu = Math.max(1, share * Math.max(moment, least));
+    const Mu = Math.max(TOKEN_MOMENT, share * Math.max(moment, least));
     const site = siteOf(basis, strip, true, support, atEdges ? share * atEdges[support] : Mu);
     if (atEdges) site.deepMu = Mu;
     return site;

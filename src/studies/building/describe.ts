@@ -96,7 +96,7 @@ function describeStack(building: Building, plan: ColumnPlan, stack: Stack, piece
     const [{ cage }, shape] = [pieces[index], shapes[index]];
     const member = columnMember(group.name, band);
     const joints = bandJoints(stack, band, shape, review, (level) =>
-      log.open("Punching", level === "roof" ? ROOF + group.name : member),
+      log.open(plan.head.beamWidth > 0 ? "Beams" : "Punching", level === "roof" ? ROOF + group.name : member),
     );
     log.open("Columns", member);
     floor.reaction(shape, log);
@@ -168,7 +168,11 @@ export function describeBuilding(problem: BuildingProblem, genes: Genes, given?:
   detail.lines = floor.lines?.(columnsAt);
   if (roof !== floor) detail.roofLines = roof.lines?.((point) => columnsAt(point).slice(-1));
   if (isWaffle(floor)) detail.waffle = floor;
-  const warnings = [...raftWarnings(footings, plan.grid), ...upliftWarnings(building, stacks, columnsAt), ...tensionWarnings(columns)];
+  const warnings = [
+    ...raftWarnings(footings, plan.grid),
+    ...upliftWarnings(building, stacks, columnsAt),
+    ...tensionWarnings(columns),
+  ];
   return { grade: plan.grade, takeoff, typicalFloor, log, warnings, detail };
 }
 
