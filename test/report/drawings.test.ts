@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { Review } from "../../src/mechanics/review";
 import { buildingDrawings } from "../../src/report/building/drawings";
-import { boundsOf, boxAround } from "../../src/report/drawing/model";
 import { smallBuildings } from "../support/building";
+import { boxes, expectInFrame, titled, withRole } from "../support/drawings";
 import { forAll } from "../support/properties";
 import { requestWith, resultWith } from "../support/studies";
 
@@ -12,22 +12,6 @@ function drawn(cells, example = "four-storey") {
   const result = resultWith(cells, example);
   const drawings = buildingDrawings(result, requestWith(cells, example));
   return { ...result, detail: result.design.detail, drawings };
-}
-
-const withRole = (drawings, role) => drawings.flatMap(({ shapes }) => shapes).filter((shape) => shape.role === role);
-const boxes = (drawings, role) => withRole(drawings, role).flatMap(({ runs }) => runs.map(boxAround));
-const titled = (drawings, start) => drawings.filter(({ title }) => title.startsWith(start));
-
-function expectInFrame({ drawings, feasible }) {
-  for (const { shapes, width, height } of drawings) {
-    // NaN fails these comparisons too.
-    const inside = (box) =>
-      box.left >= 0 && box.top >= 0 && box.left + box.width <= width && box.top + box.height <= height;
-    expect(shapes.filter((shape) => !inside(boundsOf(shape)))).toEqual([]);
-    const words = shapes.map(({ text }) => text ?? "").join(" ");
-    expect(words).not.toMatch(/NaN|undefined|∞/);
-    expect(words.includes("FAILS")).toBe(!feasible);
-  }
 }
 
 test("the plan has every column, drop and pad, in proportion", () => {

@@ -12,7 +12,7 @@ import { PENS } from "../drawing/pens";
 import { BELOW_TITLE, PAGE_WIDTH, paged, Sketch, type Subject } from "../drawing/sketch";
 import { spread, Viewport } from "../drawing/viewport";
 import { amountIn, unitInWords } from "../wording";
-import { groupTag, inRuns, isOblong, mainBarsText, sidesText, tiesText } from "./words";
+import { isOblong, mainBarsText, placesTexts, sidesText, tiesText } from "./words";
 
 const ACROSS = 4;
 const ROWS_ON_PAGE = 4;
@@ -36,17 +36,6 @@ function alike(columns: ColumnDetail[]): ColumnDetail[][] {
     groups.set(key, [...(groups.get(key) ?? []), column]);
   }
   return [...groups.values()].sort(([a], [b]) => longerSide(b.cage) - longerSide(a.cage) || b.cage.As - a.cage.As);
-}
-
-/** Such as "Cor 2: 1–4, 9–10", one for each group. */
-function places(grid: Grid, columns: ColumnDetail[]): string[] {
-  return [...new Set(columns.map(({ group }) => group))].map((group) => {
-    const bands = columns.filter((column) => column.group === group).map(({ band }) => band);
-    const ranges = inRuns(bands, (band, last) => band.fromStorey === last.toStorey + 1).map((run) =>
-      [...new Set([run[0].fromStorey, run[run.length - 1].toStorey])].join("–"),
-    );
-    return `${groupTag(grid, group)}: ${ranges.join(", ")}`;
-  });
 }
 
 export function drawCage(sketch: Sketch, view: Viewport, { width, depth, inset, bar, tie, barsPerSide }: Cage): void {
@@ -92,7 +81,7 @@ function drawRow(
       [`${mainBarsText(cage, units)}, ties ${tiesText(cage, units)}`],
       { bold: true },
     );
-    return sketch.paragraphs([centre, below], pitch - 6, places(grid, group));
+    return sketch.paragraphs([centre, below], pitch - 6, placesTexts(grid, group));
   });
   return Math.max(...ends);
 }

@@ -11,7 +11,7 @@ import type { BarUnits } from "../barSchedule";
 import type { Drawing, Point } from "../drawing/model";
 import { GREY, PENS } from "../drawing/pens";
 import { BELOW_TITLE, PAGE_WIDTH, paged, Sketch, type Subject } from "../drawing/sketch";
-import { amountIn, rounded, unitInWords } from "../wording";
+import { amountIn, rounded, unitInWords, withUnit } from "../wording";
 import { drawElevation, type Elevation, placedRuns, Window } from "./elevation";
 import { beamConcrete, slabConcrete } from "./members";
 import type { Range } from "./outline";
@@ -67,7 +67,7 @@ export function barsOf({ floorBars, roofBars }: BuildingDetail, { level }: LineS
   return level === "roof" ? (roofBars ?? floorBars) : floorBars;
 }
 
-function elevationsOf(detail: BuildingDetail, set: LineSet, line: AnalysedLine): Elevation[] {
+function elevationsOf(detail: BuildingDetail, set: LineSet, line: AnalysedLine, units: BarUnits): Elevation[] {
   const { grid, sizes } = detail.plan;
   const axis = axisOf(grid, line.direction);
   const along = placedRuns(barsOf(detail, set)).filter(({ placed }) => placed.along === axis.name);
@@ -75,13 +75,14 @@ function elevationsOf(detail: BuildingDetail, set: LineSet, line: AnalysedLine):
   const concrete = isBeam ? beamConcrete(detail, sizes, axis, line) : slabConcrete(detail, axis);
   const ofLines = new Set(set.all.flatMap(({ members }) => members));
   const meshes = isBeam ? [] : along.filter(({ element, member }) => element === "slab" && !ofLines.has(member));
-  return line.members.map((name, index) => ({
-    ...concrete,
-    heading: name === line.name ? "" : name,
-    isBeside: index > 0 && !(sizes.system === "waffle" && sizes.solid === "bands"),
-    runs: along.filter(({ member }) => member === name),
-    meshes,
-  }));
+  return line.members.map((name, index) => {
+    const runs = along.filter(({ member }) => member === name);
+    const spaced = runs.find(({ spacing, link }) => spacing > 0 && !link);
+    const width = spaced && withUnit((spaced.count * spaced.spacing) / line.at.length, { ...units.span, decimals: 2 });
+    const heading = width ? `${name}, ${width} wide${index > 0 ? " in all" : ""}` : name;
+    const isBeside = index > 0 && !(sizes.system === "waffle" && sizes.solid === "bands");
+    return { ...concrete, heading: name === line.name ? "" : heading, isBeside, runs, meshes };
+  });
 }
 
 /** Each part runs a little past its last support, into the next. */
@@ -184,7 +185,7 @@ function noteOf(detail: BuildingDetail, { all, drawn }: LineSet, { size, span, m
 
 function setDrawings(detail: BuildingDetail, set: LineSet, subject: Subject, units: BarUnits): Drawing[] {
   const parts = set.drawn.flatMap((line) => {
-    const elevations = elevationsOf(detail, set, line);
+    const elevations = elevationsOf(detail, set, line, units);
     const edges = [...line.ends, ...elevations[0].ends, ...elevations[0].columns.flat()];
     const windows = windowsOf(line, [Math.min(...edges), Math.max(...edges)]);
     return windows.map((window, index) => ({ line, elevations, window, isFirst: index === 0 }));

@@ -11,7 +11,7 @@ import { type Drawing, type Point, textWidth } from "../drawing/model";
 import { GREY, PENS } from "../drawing/pens";
 import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";
 import { Viewport } from "../drawing/viewport";
-import { amountIn, withUnit } from "../wording";
+import { amountIn, unitInWords, withUnit } from "../wording";
 import { beamsAcross, type Range, slabRange, solidWidthOf } from "./outline";
 import { groupTag, hasEqualBays, padSides, shortSidesText } from "./words";
 
@@ -24,6 +24,7 @@ const NAME_PITCH = 14;
 /** Points of height that an upright dimension's text may need. */
 const LEAST_HEIGHT = 120;
 const TAG_SIZE = 6;
+const UNBROKEN = "\u00a0";
 
 type Sized = Map<ColumnGroup, ColumnShape>;
 
@@ -164,9 +165,11 @@ function floorNote({ grid, sizes }: FloorPlan, { size, span }: Units): string {
 }
 
 function columnsNote(grid: Grid, columns: Sized, areTagged: boolean, { size }: Units): string {
-  const sizes = [...columns].map(([group, sides]) => `${groupTag(grid, group)}: ${shortSidesText(sides, size)}`);
+  const sizes = [...columns].map(([group, sides]) =>
+    `${groupTag(grid, group)}: ${shortSidesText(sides, size)}`.replaceAll(" ", UNBROKEN),
+  );
   const key = "Int is interior, EdX and EdY are on the edges along X and Y, and Cor is corner.";
-  return `Columns (black) are those of the lowest storey${areTagged ? `. ${sizes.join("; ")} ${size.label}. ${key}` : "."}`;
+  return `Columns (black) are those of the lowest storey${areTagged ? `. ${sizes.join("; ")}. ${key}` : "."}`;
 }
 
 export function planDrawing(detail: BuildingDetail, subject: Subject, units: Units): Drawing {
@@ -195,7 +198,7 @@ export function planDrawing(detail: BuildingDetail, subject: Subject, units: Uni
   sketch.outlines(outlinesOf(view, grid, columns), PENS.column);
   const areTagged = tagColumns(sketch, view, grid, columns, units);
   const sentences = [
-    `Spans in ${units.span.label}. North is up.`,
+    `Spans in ${units.span.label}, and columns in ${unitInWords(units.size)}. North is up.`,
     floorNote(detail.plan, units),
     pads.size > 0 && "Pads are dashed.",
     columnsNote(grid, columns, areTagged, units),

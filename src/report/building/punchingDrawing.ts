@@ -3,14 +3,14 @@ import { shapeOfCage } from "../../codes/cage";
 import { outerAlong } from "../../mechanics/punchingSection";
 import type { Units } from "../../mechanics/units";
 import type { PunchingSteel } from "../../members/column/support";
-import type { ColumnShape } from "../../model/columns";
+import type { ColumnGroup, ColumnShape } from "../../model/columns";
 import type { BuildingDetail } from "../../studies/building/describe";
 import type { Drawing, Point } from "../drawing/model";
 import { PENS } from "../drawing/pens";
 import { BELOW_TITLE, PAGE_WIDTH, Sketch, type Subject } from "../drawing/sketch";
 import { spread, Viewport } from "../drawing/viewport";
 import { amountIn, unitInWords } from "../wording";
-import { floorsText, groupTag, rowText, sidesText } from "./words";
+import { placesTexts, rowText, sidesText, type Storeys, storeysUnder } from "./words";
 
 const ACROSS = 3;
 /** The schedule lists any more. */
@@ -21,7 +21,7 @@ const WIDEST = 130;
 interface Layout {
   sides: ColumnShape;
   steel: PunchingSteel;
-  places: string[];
+  places: { group: ColumnGroup; band: Storeys }[];
 }
 
 function reachOf({ firstRow, rows, spacing }: PunchingSteel): number {
@@ -29,14 +29,14 @@ function reachOf({ firstRow, rows, spacing }: PunchingSteel): number {
 }
 
 /** Each different one once, with the most steel first. */
-function layoutsOf({ columns, plan }: BuildingDetail): Layout[] {
+function layoutsOf({ columns }: BuildingDetail): Layout[] {
   const layouts = new Map<string, Layout>();
   for (const column of columns) {
     for (const joint of column.joints) {
       if (!joint.punching) continue;
       const [sides, steel] = [shapeOfCage(column.cage), joint.punching];
       const key = JSON.stringify([sides, steel]);
-      const place = `${groupTag(plan.grid, column.group)}, ${floorsText(column, joint)}`;
+      const place = { group: column.group, band: storeysUnder(column, joint) };
       layouts.set(key, { sides, steel, places: [...(layouts.get(key)?.places ?? []), place] });
     }
   }
@@ -95,13 +95,18 @@ export function punchingDrawings(detail: BuildingDetail, subject: Subject, units
       const rows = `${steel.rows} rows of ${rowText(steel)}`;
       const below = sketch.paragraphs([centre, middle + half + 10], pitch - 6, [rows], { bold: true });
       const spacing = `At ${size(steel.spacing)}, the first ${size(steel.firstRow)} out`;
-      const texts = [spacing, `Column ${sidesText(sides, units.size)}`, places.join("; ")];
+      const texts = [
+        spacing,
+        `Column ${sidesText(sides, units.size)}`,
+        placesTexts(detail.plan.grid, places).join("; "),
+      ];
       return sketch.paragraphs([centre, below], pitch - 6, texts);
     });
     level = Math.max(...ends);
   }
   const note =
-    `In plan, in ${unitInWords(units.size)}, with X across the page. A face without rows is towards the slab's edge.` +
+    `In plan, in ${unitInWords(units.size)}, with X across the page. A face without rows is towards the slab's edge. ` +
+    "Under each are its groups, and the storeys whose ceilings have it." +
     (all.length > drawn.length ? ` Of ${all.length} layouts, the heaviest are drawn. The schedule holds all.` : "");
   return [sketch.finish(subject, `punching ${drawn[0].steel.kind}`, level - 4, note)];
 }

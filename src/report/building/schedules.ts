@@ -2,8 +2,9 @@
 import { shapeOfCage } from "../../codes/cage";
 import { massOf } from "../../costing/bill";
 import { fromEngine } from "../../mechanics/units";
+import type { BandJoint } from "../../members/column/joints";
 import { bandLabel } from "../../model/columns";
-import type { BuildingDetail } from "../../studies/building/describe";
+import type { BuildingDetail, ColumnDetail } from "../../studies/building/describe";
 import type { Request } from "../../studies/catalogue";
 import type { SystemResult } from "../../studies/run";
 import { barsText, type BarUnits } from "../barSchedule";
@@ -12,7 +13,6 @@ import { amountIn, capitalised, decimalsFormat, labelled, sizeFormat, withUnit }
 import { floorSchedules } from "./floorSchedules";
 import {
   barUnitsOf,
-  floorsText,
   groupTag,
   isOblong,
   mainBarsText,
@@ -20,6 +20,8 @@ import {
   pointsText,
   rowText,
   sidesText,
+  storeysText,
+  storeysUnder,
   tiesText,
 } from "./words";
 
@@ -108,13 +110,18 @@ function padSchedule(detail: BuildingDetail, units: BarUnits): Table {
   };
 }
 
+function floorsText(column: ColumnDetail, joint: BandJoint): string {
+  return `${storeysText([storeysUnder(column, joint)])}${joint.level === "roof" ? " (roof)" : ""}`;
+}
+
 function jointBarSchedule({ columns }: BuildingDetail, units: BarUnits): Table {
   return {
     title: "top bars added over columns",
     note: "They lie over each column, besides the floor's own bars. Number and mass are for all the floors named.",
     columns: [
-      { label: "Group and floors" },
+      { label: "Group" },
       { label: "Where" },
+      { label: "Over storeys" },
       { label: "Bars" },
       { label: labelled("Length", units.span.label), format: decimalsFormat(2) },
       { label: "Number", format: "#,##0" },
@@ -126,8 +133,9 @@ function jointBarSchedule({ columns }: BuildingDetail, units: BarUnits): Table {
           .filter(({ link }) => !link)
           .map((run) => ({ ...run, count: run.count * joint.times * column.group.count }))
           .map((run) => [
-            `${column.group.name}, ${floorsText(column, joint)}`,
+            column.group.name,
             capitalised(run.mark),
+            floorsText(column, joint),
             barsText(run, units),
             fromEngine(run.length, units.span),
             run.count,
@@ -144,7 +152,7 @@ function punchingSchedule({ columns }: BuildingDetail, { size }: BarUnits): Tabl
     note: "The first row is measured from the column's face. A leg's length includes its hooks. The number is of legs or studs, for all the floors named.",
     columns: [
       { label: "Group" },
-      { label: "Floors" },
+      { label: "Over storeys" },
       { label: "Each row" },
       { label: labelled("Rows", size.label) },
       { label: labelled("First", size.label), format: "General" },
@@ -159,7 +167,7 @@ function punchingSchedule({ columns }: BuildingDetail, { size }: BarUnits): Tabl
         return [
           [
             column.group.name,
-            capitalised(floorsText(column, joint)),
+            floorsText(column, joint),
             rowText(joint.punching),
             `${rows} at ${amountIn(spacing, size)}`,
             shown(firstRow),

@@ -4,11 +4,13 @@ import type { Unit, Units } from "../../mechanics/units";
 import type { BandJoint } from "../../members/column/joints";
 import type { PunchingSteel } from "../../members/column/support";
 import type { Pad } from "../../members/pad/pad";
-import { bandLabel, type ColumnGroup, type ColumnShape } from "../../model/columns";
+import type { Band, ColumnGroup, ColumnShape } from "../../model/columns";
 import { type Axis, type Grid, pointName, pointsOf, SAME_LENGTH } from "../../model/grid";
 import type { BuildingDetail, ColumnDetail } from "../../studies/building/describe";
 import { barsText, type BarUnits, isWholePerMetre } from "../barSchedule";
 import { amountIn } from "../wording";
+
+export type Storeys = Pick<Band, "fromStorey" | "toStorey">;
 
 /** The frame method counts bars by the metre where the code's spacings are so chosen. */
 export function barUnitsOf({ lines, building }: BuildingDetail, units: Units): BarUnits {
@@ -46,9 +48,10 @@ export function rowText({ kind, perRow, bar }: PunchingSteel): string {
   return `${perRow} ${bar.name} ${kind === "links" ? "legs" : "studs"}`;
 }
 
-/** The floors at the heads of a band's storeys that have this joint. */
-export function floorsText({ band: { fromStorey } }: ColumnDetail, { level, times }: BandJoint): string {
-  return level === "roof" ? "roof" : `over ${bandLabel({ fromStorey, toStorey: fromStorey + times - 1 })}`;
+/** The storeys of a band that have this joint at their head. */
+export function storeysUnder({ band }: ColumnDetail, { level, times }: BandJoint): Storeys {
+  const fromStorey = level === "roof" ? band.toStorey : band.fromStorey;
+  return { fromStorey, toStorey: fromStorey + times - 1 };
 }
 
 const TAGS = { interior: "Int", edgeX: "EdX", edgeY: "EdY", corner: "Cor" };
@@ -60,13 +63,28 @@ export function groupTag({ groups }: Grid, { position, rank }: ColumnGroup): str
 }
 
 /** Sorts a list into runs, each item joining the run before it if it follows on. */
-export function inRuns<Item>(items: readonly Item[], follows: (item: Item, last: Item) => boolean): Item[][] {
+function inRuns<Item>(items: readonly Item[], follows: (item: Item, last: Item) => boolean): Item[][] {
   const runs: Item[][] = [];
   items.forEach((item, index) => {
     if (index > 0 && follows(item, items[index - 1])) runs[runs.length - 1].push(item);
     else runs.push([item]);
   });
   return runs;
+}
+
+/** Such as "1–4, 9". */
+export function storeysText(ranges: Storeys[]): string {
+  return inRuns(ranges, (range, last) => range.fromStorey === last.toStorey + 1)
+    .map((run) => [...new Set([run[0].fromStorey, run[run.length - 1].toStorey])].join("–"))
+    .join(", ");
+}
+
+/** Such as "Cor 2: 1–4, 9", one for each group. */
+export function placesTexts(grid: Grid, places: { group: ColumnGroup; band: Storeys }[]): string[] {
+  return [...new Set(places.map(({ group }) => group))].map((group) => {
+    const bands = places.filter((place) => place.group === group).map(({ band }) => band);
+    return `${groupTag(grid, group)}: ${storeysText(bands)}`;
+  });
 }
 
 /** Such as "A2, B2 to B6". */

@@ -7,6 +7,11 @@ import type { Drawing } from "./model";
 
 /** Characters: just wider than a drawing. */
 const SHEET_WIDTH = 100;
+/** Points: what prints on a page of A4, and the most that the rows between drawings take. */
+const PAGE_HEIGHT = 720;
+const MASTHEAD_HEIGHT = 100;
+const ALARM_HEIGHT = 32;
+const GAP_HEIGHT = 21;
 
 export function studyDrawings({ results, request }: StudyResult): Drawing[] {
   return results.flatMap((result) => PRESENTERS[request.kind].drawings(result, request));
@@ -18,6 +23,15 @@ export function drawingsSheet(drawings: Drawing[], occasion: Occasion, alarms: s
   writeMasthead(sheet, "Drawings", occasion);
   sheet.line("Scheme drawings, not for construction. Read sizes from the dimensions, not off the print.", "note");
   for (const alarm of alarms) sheet.line(alarm, "alarm");
-  for (const drawing of drawings) sheet.drawing(drawing);
+  let used = MASTHEAD_HEIGHT + alarms.length * ALARM_HEIGHT;
+  for (const drawing of drawings) {
+    // A drawing may take several rows, and a page would otherwise break between them.
+    if (used + drawing.height > PAGE_HEIGHT) {
+      sheet.newPage();
+      used = 0;
+    }
+    sheet.drawing(drawing);
+    used += drawing.height + GAP_HEIGHT;
+  }
   return sheet.build();
 }
