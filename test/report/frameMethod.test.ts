@@ -154,5 +154,5 @@ test("a plan of 12 by 12 unequal bays has few drawings, and says that lines are 
   const result = reported(cells, "apartments");
   expectInFrame(result);
   expect(result.drawings.length).toBeLessThanOrEqual(12);
-  expect(wordsOf(result.drawings).join(" ")).toContain("Of 13 different lines, the 3 with");
+  expect(wordsOf(result.drawings).join(" ")).toContain("Of 13 different lines, the 2 with");
 });

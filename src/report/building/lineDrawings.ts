@@ -41,9 +41,9 @@ function partsOf({ spans }: AnalysedLine): number {
   return Math.ceil(spans.length / SPANS_ACROSS);
 }
 
-/** A waffle's ribs have more rows of bars to show. */
-function partsOnPage({ plan }: BuildingDetail): number {
-  return plan.sizes.system === "waffle" ? 2 : 3;
+/** A waffle's ribs have more rows of bars to show, and so have the crowded parts of a long line. */
+function partsOnPage({ plan }: BuildingDetail, line: AnalysedLine): number {
+  return plan.sizes.system === "waffle" || partsOf(line) > 1 ? 2 : 3;
 }
 
 export function lineSets(detail: BuildingDetail): LineSet[] {
@@ -54,7 +54,7 @@ export function lineSets(detail: BuildingDetail): LineSet[] {
       AXES.flatMap((along) => {
         const all = levels[level].filter((line) => line.kind === kind && line.direction === along);
         if (all.length === 0) return [];
-        const room = partsOnPage(detail) * MOST_PAGES[levels.floor.length > 0 ? level : "floor"];
+        const room = partsOnPage(detail, all[0]) * MOST_PAGES[levels.floor.length > 0 ? level : "floor"];
         const most = Math.max(1, Math.floor(room / partsOf(all[0])));
         const heaviest = [...all].sort((a, b) => greatestMoment(b) - greatestMoment(a)).slice(0, most);
         return [{ level, all, drawn: all.filter((line) => heaviest.includes(line)) }];
@@ -192,7 +192,7 @@ function setDrawings(detail: BuildingDetail, set: LineSet, subject: Subject, uni
   });
   const [{ kind, direction }] = set.all;
   const name = `${set.level === "roof" ? "roof " : ""}${KINDS[kind]} along ${direction}`;
-  return paged(name, parts, partsOnPage(detail)).map(({ title, items }) => {
+  return paged(name, parts, partsOnPage(detail, set.all[0])).map(({ title, items }) => {
     const sketch = new Sketch();
     let level = BELOW_TITLE;
     for (const { line, elevations, window, isFirst } of items) {
