@@ -1,5 +1,7 @@
 /** Remembers what is worked out for an owner, under a key of a few sizes. It forgets everything once it holds too much. */
 
+const MOST_HELD = 4000;
+
 interface Node<Value> {
   value?: Value;
   next?: Map<unknown, Node<Value>>;
@@ -9,11 +11,8 @@ export class Memo<Owner extends object, Value> {
   private roots = new WeakMap<Owner, Node<Value>>();
   private held = 0;
 
-  /** `weigh` gives a value's share of what may be held. */
-  constructor(private readonly weigh: (value: Value) => number = () => 1 / 4000) {}
-
   of(owner: Owner, key: readonly unknown[], make: () => Value): Value {
-    if (this.held > 1) [this.roots, this.held] = [new WeakMap(), 0];
+    if (this.held > MOST_HELD) [this.roots, this.held] = [new WeakMap(), 0];
     let node = this.roots.get(owner);
     if (!node) this.roots.set(owner, (node = { value: undefined, next: undefined }));
     for (const part of key) {
@@ -23,7 +22,7 @@ export class Memo<Owner extends object, Value> {
     }
     if (node.value === undefined) {
       node.value = make();
-      this.held += this.weigh(node.value);
+      this.held++;
     }
     return node.value;
   }

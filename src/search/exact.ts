@@ -68,7 +68,8 @@ class BranchAndBound {
         yield* this.explore(variable + 1, bound, share / children.length);
       } else {
         this.tryDesign();
-        if (this.evaluations % EVALUATIONS_A_STEP === 0) yield { fraction: this.fraction, best: this.best };
+        if (this.evaluations % (problem.evaluationsAStep ?? EVALUATIONS_A_STEP) === 0)
+          yield { fraction: this.fraction, best: this.best };
       }
     }
     this.fraction = end;

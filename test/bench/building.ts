@@ -26,6 +26,29 @@ const TOWER = {
 
 const SIX_SYSTEMS = { Study_Code: "ACI 318", Study_Systems: "SS, FSDP, FS, OW, WS, WB" };
 
+const TWELVE_BY_TWELVE = {
+  Plan_SpansX: "5, 6.2, 4.4, 5.8, 6.5, 4.9, 5.3, 6, 4.6, 5.5, 6.3, 5.1",
+  Plan_SpansY: "4.8, 5.6, 6.1, 4.5, 5.2, 6.4, 5.9, 4.7, 5.4, 6.2, 5, 5.7",
+  Building_Storeys: 30,
+  Limit_ColumnMax: 1500,
+  Bars_MostInColumn: 32,
+};
+
+const BY_FRAME = [
+  timed("Frame method: apartments, exact", { seconds: 0.3 }, search("apartments", EXACT)),
+  timed("Frame method: tower-aci, exact", { seconds: 1 }, search("tower-aci", EXACT)),
+  timed(
+    "Frame method: ten storeys on a free grid, exact",
+    { seconds: 1 },
+    search("ten-storey", { ...EXACT, Analysis_Method: "frame" }),
+  ),
+  timed(
+    "Frame method: 12 × 12 unequal bays of 30 storeys, exact",
+    { seconds: 5, megabytes: 400 },
+    search("ten-storey", { ...EXACT, ...TWELVE_BY_TWELVE }),
+  ),
+];
+
 function problemsOf(request: Request): BoundedProblem[] {
   return request.brief.spaces(ratesOf(request.prices)).map(({ problem }) => problem);
 }
@@ -87,5 +110,6 @@ export const BUILDING_BENCHMARKS: Benchmark[] = [
     { seconds: 3 },
     search("ten-storey", { ...SIX_SYSTEMS, ...EXACT }),
   ),
+  ...BY_FRAME,
   againstEnumeration,
 ];

@@ -35,6 +35,15 @@ export interface BeamSize {
   crossing: { top: number; bottom: number };
 }
 
+/** mm: smaller main bars would be too many, and too limp, to fix. */
+const LEAST_MAIN_BAR = 12;
+
+/** With only the bars that a fixer would have in a beam, or else the largest on offer. */
+export function withMainBars(basis: Basis): Basis {
+  const stout = basis.bars.beam.filter(({ diameter }) => diameter >= LEAST_MAIN_BAR);
+  return { ...basis, bars: { ...basis.bars, beam: stout.length > 0 ? stout : basis.bars.beam.slice(-1) } };
+}
+
 export function beamRules({ code }: Basis): CutOffRules {
   return { reach: { ...code.beam.topReach, least: 0 }, throughShare: 1 / 3, lapped: false };
 }

@@ -39,12 +39,15 @@ function casesOf({ basis, storeys }: Tower, { stack, band }: ColumnSite): LoadCa
     other: "alike",
     light,
   });
-  const highest = { storey: toStorey, level: top ? "roof" : "floor", other: top ? "none" : "smallest" } as const;
-  const cases = [
-    ...(band.storeys > 1 ? [inside("lowest storey", fromStorey)] : []),
-    { ...highest, label: "highest storey", light: false },
-    { ...highest, label: "highest storey, least load", light: true },
-  ];
+  const highest = (label: string, light: boolean): LoadCase => ({
+    label,
+    storey: toStorey,
+    level: top ? "roof" : "floor",
+    other: top ? "none" : "smallest",
+    light,
+  });
+  const cases = band.storeys > 1 ? [inside("lowest storey", fromStorey)] : [];
+  cases.push(highest("highest storey", false), highest("highest storey, least load", true));
   // A ground storey of another height leaves this one more than half of their joint's moment.
   if (fromStorey === 1 && toStorey > 2 && basis.groundHeight !== basis.storeyHeight)
     cases.push(inside("second storey", 2));

@@ -20,6 +20,8 @@ export const SPANS_X = 0;
 export const SPANS_Y = 1;
 export const GRADE = 2;
 const FIRST_SIZE = 3;
+/** The frame method analyses every span, so its search pauses after about this many panels. */
+const PANELS_A_STEP = 500;
 const MORE_THAN_ANY_CHOICE = 1000;
 
 /** Columns that cannot be arranged at all rank below any that merely fail. */
@@ -42,6 +44,7 @@ interface LastFloors {
 
 export class BuildingProblem implements BoundedProblem {
   readonly choices: number[];
+  readonly evaluationsAStep: number | undefined;
   /** The floor and the roof have the same sizes and limits. */
   readonly system: FloorSystem;
   private readonly grids: (Grid | undefined)[] = [];
@@ -63,6 +66,8 @@ export class BuildingProblem implements BoundedProblem {
     const { x, y, grades, columnGrades, sizes } = building;
     const { widths } = sizer.catalogue;
     this.system = systems.floor;
+    const panels = x.options[x.options.length - 1].length * y.options[y.options.length - 1].length;
+    this.evaluationsAStep = building.method === "frame" ? Math.ceil(PANELS_A_STEP / Math.max(panels, 10)) : undefined;
     this.values = this.system.sizeNames.map((name) => (name === "columnWidth" ? widths : (sizes[name] ?? [])));
     this.choices = [x.options, y.options, grades, ...this.values].map(({ length }) => length);
     this.columnGrade = this.choices.length;

@@ -5,6 +5,7 @@ import type { Review } from "../../mechanics/review";
 import { ceiling } from "../../mechanics/steps";
 import { type BarRun, costOf, costOfBars } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
+import { withMainBars } from "../../members/beam/continuous";
 import { leastMeshCost } from "../../members/slab/mesh";
 import { extentOf, type Grid } from "../../model/grid";
 import {
@@ -175,12 +176,12 @@ const SIZES = ["slabThickness", "beamWidth", "beamDepth", "columnWidth"] as cons
 const BLANK = { slabThickness: 0, beamWidth: 0, beamDepth: 0, columnWidth: 0 };
 
 export function framedSlabOnBeams(basis: Basis): FloorSystem<TwoWaySizes> {
-  return new BeamFloor(basis, (): TwoWaySizes => ({ system: "on beams", ...BLANK }), SIZES, 0, "two-way");
+  return new BeamFloor(withMainBars(basis), (): TwoWaySizes => ({ system: "on beams", ...BLANK }), SIZES, 0, "two-way");
 }
 
 /** Its partitions always stand on the slab. */
 export function framedOneWayFloor(basis: Basis): FloorSystem<OneWaySizes> {
-  const own = { ...basis, loads: { ...basis.loads, partitionsOnBeams: false } };
+  const own = { ...withMainBars(basis), loads: { ...basis.loads, partitionsOnBeams: false } };
   const blank = (): OneWaySizes => ({ system: "one-way", girderAxis: 0, beamsBetween: 0, ...BLANK, girderDepth: 0 });
   return new BeamFloor(own, blank, ["girderAxis", "beamsBetween", ...SIZES, "girderDepth"], 2, "one-way");
 }

@@ -65,10 +65,18 @@ function leastAlong(basis: Basis, range: FlatRange, along: AxisName): number {
       volume += Math.max(0, steel * M - counted * width) * (into(bays[support - 1]) + into(bays[support]));
     }
   }
+  // A cantilever's moment is settled by statics. Its bars run to its tip, and on into the span behind it.
+  axisOf(grid, along).cantilevers.forEach((cantilever, end) => {
+    const [free, bay] = [cantilever - face, bays[end * (bays.length - 1)]];
+    if (free <= 0) return;
+    const M = across.length * free * ((wu * free) / 2 + basis.code.deadFactor * basis.loads.facade);
+    const steel = M * steelPerMoment(basis, depths.column, grade) - counted * (across.length + start + end);
+    volume += Math.max(0, steel) * (cantilever + Math.min(bay / 2, face + reach.field * (bay - 2 * face)));
+  });
   return volume * range.rate;
 }
 
-/** Of the top bars over the inner supports, beyond those counted already. */
+/** Of the top bars over the inner supports and at cantilevers, beyond those counted already. */
 export function leastHoggingCost(basis: Basis, range: FlatRange): number {
   return sum(AXES, (along) => leastAlong(basis, range, along));
 }

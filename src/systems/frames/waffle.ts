@@ -6,7 +6,7 @@ import { type Log, type Review, violationOf } from "../../mechanics/review";
 import { ceiling, sum } from "../../mechanics/steps";
 import { type BarRun, costOf, costOfBars, type Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { beamRows, type BeamSize } from "../../members/beam/continuous";
+import { beamRows, type BeamSize, withMainBars } from "../../members/beam/continuous";
 import { designBeamLinks } from "../../members/beam/fittings";
 import { ribRow, type Ribs } from "../../members/beam/ribs";
 import { linkLength } from "../../members/beam/section";
@@ -16,6 +16,7 @@ import type { Rung } from "../../members/line/ladder";
 import { reinforce } from "../../members/line/reinforce";
 import { runsOf } from "../../members/line/runs";
 import { bottomSites, type Reinforced, topSites } from "../../members/line/strip";
+import { Memo } from "../../members/memo";
 import { stockOf } from "../../members/stock";
 import { type Axis, type AxisName, type Grid, longThenShort, type Panel } from "../../model/grid";
 import { type FloorPlan, narrowestOf, type WaffleFloorSizes } from "../../model/sizes";
@@ -67,6 +68,8 @@ function measure(basis: Basis, plan: Plan): Takeoff {
     height: h,
   };
 }
+
+const FOR_BANDS = new Memo<Basis, Basis>();
 
 class Waffle {
   readonly strips: ByAxis<StripPair[]>;
@@ -165,7 +168,7 @@ class Waffle {
   }
 
   private band(frame: FlatFrame): Reinforced {
-    const { basis } = this;
+    const basis = FOR_BANDS.of(this.basis, [], () => withMainBars(this.basis));
     const { grade, sizes } = this.plan;
     const [b, h] = [frame.solid, sizes.slabThickness];
     const rules = flatRules(basis, true, false, h);
