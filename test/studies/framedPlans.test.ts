@@ -126,3 +126,30 @@ describe("a random plan of any system", () => {
     });
   });
 });
+
+it("a wide column beside a narrow bay has bars for the span that it stiffens, as well as for its own stiffness", () => {
+  const result = resultWith({
+    Study_Code: "ACI 318",
+    Study_Systems: "FS",
+    Plan_SpansX: "8, 2.4",
+    Plan_SpansY: "2.4, 5",
+    Plan_CantileverWest: 0.4,
+    Plan_CantileverEast: 0.4,
+    Plan_CantileverSouth: 0.4,
+    Plan_CantileverNorth: 1,
+    Building_Storeys: 1,
+    Building_StoreyHeight: 2.8,
+    Building_SlabEdge: "grid line",
+    Load_Facade: 12,
+    Load_RoofDead: 4,
+    Load_RoofLive: 1,
+    Price_Concrete: [[40, 50]],
+    Steel_Yield: 360,
+    Fix_SlabThickness: 320,
+    Limit_ColumnMin: 450,
+    Step_Column: 150,
+    Design_Entries: [["FS", "Corner column 2", "1", 750]],
+  });
+  expect(result.feasible).toBe(true);
+  expect(reanalysed(result).filter(({ moment, resistance }) => moment > resistance)).toEqual([]);
+});

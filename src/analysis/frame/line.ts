@@ -66,3 +66,17 @@ export function sweep({ spans, overhangs, softest, stiffest }: Line, loading: Lo
   }
   return { loading, before, after: after.reverse() };
 }
+
+/** Spans that stand in for those before and after one support. */
+export type Beside = readonly [before: Span | undefined, after: Span | undefined];
+
+/** What lies to each side of a support, with other spans beside it. */
+export function sidesAt(line: Line, swept: Sweep, support: number, beside?: Beside): [before: Side, after: Side] {
+  const { softest, stiffest } = line;
+  const { loading, before, after } = swept;
+  const [last, next] = [support - 1, support + 1];
+  return [
+    beside?.[0] ? condensed(beside[0], true, softest[last], stiffest[last], before[last], loading) : before[support],
+    beside?.[1] ? condensed(beside[1], false, softest[next], stiffest[next], after[next], loading) : after[support],
+  ];
+}

@@ -1,6 +1,6 @@
 /** A continuous line under factored load: its envelopes, and what happens at each support. */
 import { envelopeOf, hoggingAt, mirrored, shearAt, type SpanEnvelope } from "./envelope";
-import { type Line, type Loading, sweep, type Sweep } from "./line";
+import { type Beside, type Line, type Loading, sidesAt, sweep, type Sweep } from "./line";
 import { integral } from "./loads";
 import { type Columns, extremesOf, type RestrainedSpan } from "./restrainedSpan";
 import type { Span } from "./span";
@@ -36,38 +36,12 @@ export function extremesBeside(
   return extremesOf(line.spans[index], index, sweeps, side === 1 ? own : other, side === 1 ? other : own);
 }
 
-export class LineAnalysis {
-  readonly sweeps: Sweep[];
-  readonly envelopes: SpanEnvelope[];
-
+/** The hogging beside the supports of a line. */
+export class SweptLine {
   constructor(
     readonly line: Line,
-    loadings: Loading[],
-    /** Whether its second half mirrors its first, and so need not be worked out. */
-    readonly symmetric = false,
-  ) {
-    const { spans, softest, stiffest } = line;
-    const sweeps = loadings.map((loading) => sweep(line, loading));
-    const columns = softest.map((soft, support) => ({ soft, stiff: stiffest[support] }));
-    this.sweeps = sweeps;
-    this.envelopes = [];
-    spans.forEach((span, index) => {
-      const extremes = extremesOf(span, index, sweeps, columns[index], columns[index + 1]);
-      const twin = spans.length - 1 - index;
-      this.envelopes.push(
-        symmetric && twin < index ? mirrored(this.envelopes[twin], extremes) : envelopeOf(span, extremes),
-      );
-    });
-  }
-
-  /** Of something that is the same at supports that mirror each other. */
-  atEachSupport(valueAt: (support: number) => number): number[] {
-    const last = this.line.spans.length;
-    const values: number[] = [];
-    for (let support = 0; support <= last; support++)
-      values.push(this.symmetric && last - support < support ? values[last - support] : valueAt(support));
-    return values;
-  }
+    readonly sweeps: Sweep[],
+  ) {}
 
   /** At a distance from a support's centre, while its own columns are no stiffer than `columns`. */
   hogging(support: number, side: Toward, distance: number, columns = this.line.softest[support]): number {
@@ -95,6 +69,64 @@ export class LineAnalysis {
     return greatest;
   }
 
+  /** The same line with other spans beside one support. Only what it says of that support holds. */
+  around(support: number, beside: Beside): SweptLine {
+    const { line } = this;
+    const spans = line.spans.map(
+      (span, index) => (index === support - 1 ? beside[0] : index === support ? beside[1] : span) ?? span,
+    );
+    const sweeps = this.sweeps.map((swept) => {
+      const [before, after] = [swept.before.slice(), swept.after.slice()];
+      [before[support], after[support]] = sidesAt(line, swept, support, beside);
+      return { loading: swept.loading, before, after };
+    });
+    return new SweptLine({ ...line, spans }, sweeps);
+  }
+
+  /** The shear (`times` 0) or the hogging (1). */
+  protected onOverhang(end: Toward, distance: number, times: number): number {
+    const { length, dead, live } = this.line.overhangs[end];
+    if (distance >= length) return 0;
+    const [fromDead, fromLive] = [integral(dead, length - distance, times), integral(live, length - distance, times)];
+    let greatest = 0;
+    for (const { loading } of this.sweeps)
+      greatest = Math.max(greatest, loading.dead * fromDead + loading.on * fromLive);
+    return greatest;
+  }
+}
+
+export class LineAnalysis extends SweptLine {
+  readonly envelopes: SpanEnvelope[];
+
+  constructor(
+    line: Line,
+    loadings: Loading[],
+    /** Whether its second half mirrors its first, and so need not be worked out. */
+    readonly symmetric = false,
+  ) {
+    const { spans, softest, stiffest } = line;
+    const sweeps = loadings.map((loading) => sweep(line, loading));
+    super(line, sweeps);
+    const columns = softest.map((soft, support) => ({ soft, stiff: stiffest[support] }));
+    this.envelopes = [];
+    spans.forEach((span, index) => {
+      const extremes = extremesOf(span, index, sweeps, columns[index], columns[index + 1]);
+      const twin = spans.length - 1 - index;
+      this.envelopes.push(
+        symmetric && twin < index ? mirrored(this.envelopes[twin], extremes) : envelopeOf(span, extremes),
+      );
+    });
+  }
+
+  /** Of something that is the same at supports that mirror each other. */
+  atEachSupport(valueAt: (support: number) => number): number[] {
+    const last = this.line.spans.length;
+    const values: number[] = [];
+    for (let support = 0; support <= last; support++)
+      values.push(this.symmetric && last - support < support ? values[last - support] : valueAt(support));
+    return values;
+  }
+
   /** At a distance from a support's centre, whatever the columns. */
   shear(support: number, side: Toward, distance: number): number {
     const span = spanBeside(this.line, support, side);
@@ -120,17 +152,6 @@ export class LineAnalysis {
         loading.dead * bending(dead) + loading.on * bending(live) + turn * length * inertia,
       );
     }
-    return greatest;
-  }
-
-  /** The shear (`times` 0) or the hogging (1). */
-  private onOverhang(end: Toward, distance: number, times: number): number {
-    const { length, dead, live } = this.line.overhangs[end];
-    if (distance >= length) return 0;
-    const [fromDead, fromLive] = [integral(dead, length - distance, times), integral(live, length - distance, times)];
-    let greatest = 0;
-    for (const { loading } of this.sweeps)
-      greatest = Math.max(greatest, loading.dead * fromDead + loading.on * fromLive);
     return greatest;
   }
 }

@@ -1,5 +1,5 @@
 /** What a continuous line puts on each of its supports. */
-import { type Line, type Loading, type Side, sweep, type Sweep } from "./line";
+import { type Beside, type Line, type Loading, type Side, sidesAt, sweep, type Sweep } from "./line";
 import { extremesBeside, SIDES, spanBeside } from "./lineAnalysis";
 import { type Cases, integral } from "./loads";
 import { greatestOf } from "./restrainedSpan";
@@ -69,16 +69,18 @@ export class Reactions {
   }
 
   /** Into columns of this stiffness, whatever those at the other supports. */
-  moment(support: number, columns: number): Unbalanced {
+  moment(support: number, columns: number, beside?: Beside): Unbalanced {
     this.factored ??= this.loadings.map((loading) => sweep(this.line, loading));
     let [least, most] = [Infinity, -Infinity];
     for (const sides of this.factored) {
-      const [before, after] = [sides.before[support], sides.after[support]];
+      const [before, after] = sidesAt(this.line, sides, support, beside);
       least = Math.min(least, unbalanced(after.least - before.most, before, after, columns, false));
       most = Math.max(most, unbalanced(after.most - before.least, before, after, columns, true));
     }
-    const under = ([{ before, after }]: Sweep[]): number =>
-      unbalanced(after[support].most - before[support].most, before[support], after[support], columns, true);
+    const under = ([sides]: Sweep[]): number => {
+      const [before, after] = sidesAt(this.narrowest, sides, support, beside);
+      return unbalanced(after.most - before.most, before, after, columns, true);
+    };
     const [{ dead, on }] = this.loadings;
     return { least, most, steady: dead * under(this.dead) + on * under(this.live) };
   }

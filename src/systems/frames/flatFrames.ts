@@ -1,4 +1,5 @@
 /** The equivalent frames of a flat slab or a waffle: one along each grid line, as wide as the floor nearest to it. */
+import type { Beside } from "../../analysis/frame/line";
 import { faceOf, LineAnalysis, SIDES, spanBeside } from "../../analysis/frame/lineAnalysis";
 import { loadingsOf } from "../../analysis/frame/loadings";
 import { type Cases, type Load, pointLoad, uniformLoad } from "../../analysis/frame/loads";
@@ -66,6 +67,7 @@ class FlatSeating implements Seating {
   readonly solid: number;
   /** The façade that runs along it. */
   readonly facade: number;
+  private besides: Map<ColumnShape, Beside[]> | undefined;
 
   constructor(
     private readonly plate: Plate,
@@ -117,6 +119,20 @@ class FlatSeating implements Seating {
     return spans;
   }
 
+  spansBeside(support: number, column: ColumnShape): Beside | undefined {
+    const { grid, narrowest } = this.plate;
+    if (column.x === narrowest.x && column.y === narrowest.y) return undefined;
+    const { bays } = axisOf(grid, this.along);
+    this.besides ??= new Map();
+    let known = this.besides.get(column);
+    if (!known) this.besides.set(column, (known = []));
+    // They serve for hogging alone, so the fewest steps will do.
+    return (known[support] ??= [
+      support > 0 ? this.span(bays[support - 1], narrowest, column, 2) : undefined,
+      support < bays.length ? this.span(bays[support], column, narrowest, 2) : undefined,
+    ]);
+  }
+
   overhang(length: number): Overhang {
     const { basis, solid } = this.plate;
     const { dead, live, nearColumn } = this.loads;
@@ -125,7 +141,7 @@ class FlatSeating implements Seating {
     return { length, dead: own, live: [uniformLoad(live)] };
   }
 
-  private span(length: number, start: ColumnShape, end: ColumnShape): Span {
+  private span(length: number, start: ColumnShape, end: ColumnShape, steps?: number): Span {
     const { plate, width, solid } = this;
     const { bands } = plate.solid;
     const plain = plate.inertia(width, bands ? solid : 0);
@@ -146,7 +162,7 @@ class FlatSeating implements Seating {
     const { dead, live, nearColumn } = this.loads;
     const own: Load[] = [uniformLoad(dead + nearColumn)];
     if (nearColumn > 0) own.push(uniformLoad(-nearColumn, reach), uniformLoad(nearColumn, length - reach));
-    return makeSpan(pieces, { dead: own, live: [uniformLoad(live)] });
+    return makeSpan(pieces, { dead: own, live: [uniformLoad(live)] }, steps);
   }
 }
 
@@ -256,6 +272,7 @@ function frameOf(plate: Plate, along: AxisName, lines: LikeLines, log?: Log): Fl
     rigidDepth: seating.rigidDepth,
     restraint: (column, Kc, record) => seating.restraint(column, Kc, record),
     spansOn: (columns) => seating.spansOn(columns),
+    spansBeside: (support, column) => seating.spansBeside(support, column),
     // Even where the slab's own bars are spared the patterns, its columns are not.
     reactions: new Reactions(line, loadingsOf(code, line, share)),
     width,

@@ -195,19 +195,21 @@ class FlatJoint {
     const site = strip.top.sites[support];
     const rung = site.rung as Rung;
     const columns = this.support.restraint(frame, column, true, log);
+    const beside = frame.spansBeside?.(support, column);
+    const analysis = beside ? frame.analysis.around(support, beside) : frame.analysis;
     const face = sidesOf(column, frame.along)[0] / 2;
     const n = strip.top.strip.count / frame.at.length;
     const k = frame.hogging[support];
     const demands = [
       {
-        M: frame.analysis.atFaces(support, face, columns),
+        M: analysis.atFaces(support, face, columns),
         M1: frame.atFaces[support],
         section: rung.deep,
         capacity: rung.deepCapacity,
       },
     ];
     if (site.deepMu > 0 && frame.atEdges) {
-      const M = frame.analysis.atEdges(support, Math.max(face, this.joint.solid), columns);
+      const M = analysis.atEdges(support, Math.max(face, this.joint.solid), columns);
       demands.push({ M, M1: frame.atEdges[support], section: rung.section, capacity: rung.capacity });
     }
     const lacking = demands

@@ -1,5 +1,5 @@
 /** A line of a floor that stands on columns, and how those columns restrain it. */
-import type { Line } from "../../analysis/frame/line";
+import type { Beside, Line } from "../../analysis/frame/line";
 import { faceOf, LineAnalysis, SIDES, spanBeside } from "../../analysis/frame/lineAnalysis";
 import type { Reactions } from "../../analysis/frame/reactions";
 import type { Span } from "../../analysis/frame/span";
@@ -35,6 +35,8 @@ export interface Frame extends FloorLine, Seating {
   reactions: Reactions;
   /** Of a beam: the same line under the whole width of its floor, as a frame would carry it. */
   wholeBay?(): Reactions;
+  /** Of a flat floor: the spans at a support, where a column wider than the narrowest stiffens their ends. */
+  spansBeside?(support: number, column: ColumnShape): Beside | undefined;
 }
 
 /** A joint that is this many times as stiff as its spans is as good as held. */

@@ -91,7 +91,8 @@ export class FrameSupport implements Support {
       let Mj = 0;
       for (const seat of seats) {
         const frame = this.frameOf(axis, seat);
-        const { least, most } = frame.reactions.moment(seat.support, frame.restraint(column.shape, Kc + Ku));
+        const beside = frame.spansBeside?.(seat.support, column.shape);
+        const { least, most } = frame.reactions.moment(seat.support, frame.restraint(column.shape, Kc + Ku), beside);
         Mj = Math.max(Mj, most, -least);
       }
       const M = (Mj * Kc) / (Kc + Ku);
@@ -105,13 +106,14 @@ export class FrameSupport implements Support {
   /** What a seat passes to its columns. At an edge it is positive where the inner side hogs more. */
   unbalanced(frame: Frame, seat: Seat, column: ColumnShape): Unbalanced {
     const { support } = seat;
-    const stiff = frame.reactions.moment(support, this.restraint(frame, column, true));
+    const beside = frame.spansBeside?.(support, column);
+    const stiff = frame.reactions.moment(support, this.restraint(frame, column, true), beside);
     const isLast = support === frame.analysis.line.spans.length;
     if (support > 0 && !isLast) {
       const most = Math.max(stiff.most, -stiff.least);
       return { least: -most, most, steady: Math.abs(stiff.steady) };
     }
-    const soft = frame.reactions.moment(support, this.restraint(frame, column, false));
+    const soft = frame.reactions.moment(support, this.restraint(frame, column, false), beside);
     const [least, most] = [Math.min(soft.least, stiff.least), Math.max(soft.most, stiff.most)];
     return isLast ? { least: -most, most: -least, steady: -stiff.steady } : { least, most, steady: stiff.steady };
   }
