@@ -3,6 +3,7 @@ import { describeWith } from "../support/tools";
 import { testAccess } from "./browser/accessTests";
 import { testFiles } from "./browser/fileTests";
 import { Pane, type Setting } from "./browser/pane";
+import { testPlans } from "./browser/planTests";
 import { serveBuiltPane, type Site } from "./browser/site";
 import { testStart } from "./browser/startTests";
 
@@ -34,6 +35,7 @@ describeWith("chromium", "the built pane, on Microsoft's client library and the 
   // These are in files of their own, but run from here so that one build serves all.
   describe("in a plain browser", () => testFiles(open));
   describe("as it starts", () => testStart(open, () => site));
+  describe("on a plan with listed spans", () => testPlans(open));
   describe("for every user", () => testAccess(open));
 
   test("asks for inputs before it optimises, and creates the starter by keyboard", async () => {
