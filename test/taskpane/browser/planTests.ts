@@ -13,7 +13,7 @@ export function testPlans(open: OpenPane): void {
     expect(card).toMatch(/Proven cheapest of \d/);
     expect(await pane.grids.count()).toBe(0);
     expect(await pane.chartCount("Comparison")).toBeGreaterThan(0);
-    expect(await pane.page.getByLabel("Drawing shown").innerText()).toMatch(/Floor plan[^]*frame on/);
+    expect(await pane.page.getByLabel("Drawing shown").innerText()).toMatch(/Floor plan[^]*Frames along X/);
     expect(await pane.page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 
     await pane.button("Copy FS to my design").click();
