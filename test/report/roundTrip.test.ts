@@ -10,6 +10,16 @@ const EXACT = { Search_Method: "exact", Search_Alternatives: "no" };
 const QUICK = {
   building: { ...EXACT, Fix_Grade: "30" },
   "office-aci": { ...EXACT, Span_Max: "21.5", Building_Storeys: "1", Price_Concrete: "[[5000,215]]" },
+  apartments: { ...EXACT, Study_Systems: "FS", Fix_Grade: "25" },
+  school: {
+    ...EXACT,
+    Study_Systems: "SS",
+    Fix_Grade: "25",
+    Fix_SpansX: "8",
+    Fix_BeamWidth: "250",
+    Fix_BeamDepth: "700",
+  },
+  "tower-aci": { ...EXACT, Study_Systems: "FS", Building_Storeys: "4", Price_Concrete: "[[5000,215]]" },
   frame: { Swarm_Iterations: "3", Swarm_Runs: "1", Swarm_LocalSearch: "no" },
 };
 

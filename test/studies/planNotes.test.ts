@@ -9,6 +9,7 @@ describe("uplift", () => {
   it("names the columns beyond a short span", () => {
     expect(warnings({ Plan_SpansX: "1.5, 8" })).toEqual([
       expect.stringMatching(/^Uplift at the foundation.*: Corner column \d \(A1, B1\)\. /),
+      expect.stringMatching(/go into tension/),
     ]);
   });
 

@@ -49,6 +49,7 @@ const EGYPTIAN_PRICES = {
     [40, 2400],
   ],
   Price_Steel: 42000,
+  Price_Excavation: 100,
   Price_FormworkByVolume: 0,
   Price_FormworkByArea: [
     ["flat soffit", 220],
