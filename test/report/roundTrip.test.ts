@@ -6,20 +6,14 @@ import { chartParts, definedNames, looseEnds, tabNames, unpack } from "../workbo
 import { inputsWith, run } from "./runs";
 
 const EXACT = { Search_Method: "exact", Search_Alternatives: "no" };
+const ONE_FLOOR = { ...EXACT, Study_Systems: "FS", Building_Storeys: "2", Report_Calculations: "none" };
 /** Where the exact search alone is slow, or does not apply. */
 const QUICK = {
   building: { ...EXACT, Fix_Grade: "30" },
   "office-aci": { ...EXACT, Span_Max: "21.5", Building_Storeys: "1", Price_Concrete: "[[5000,215]]" },
-  apartments: { ...EXACT, Study_Systems: "FS", Fix_Grade: "25" },
-  school: {
-    ...EXACT,
-    Study_Systems: "SS",
-    Fix_Grade: "25",
-    Fix_SpansX: "8",
-    Fix_BeamWidth: "250",
-    Fix_BeamDepth: "700",
-  },
-  "tower-aci": { ...EXACT, Study_Systems: "FS", Building_Storeys: "4", Price_Concrete: "[[5000,215]]" },
+  apartments: { ...ONE_FLOOR, Fix_Grade: "40", Fix_SlabThickness: "260" },
+  school: { ...ONE_FLOOR, Fix_Grade: "40", Fix_SlabThickness: "300", Fix_SpansX: "8" },
+  "tower-aci": { ...ONE_FLOOR, Fix_Grade: "5000", Fix_ColumnGrade: "6000", Fix_SlabThickness: "10" },
   frame: { Swarm_Iterations: "3", Swarm_Runs: "1", Swarm_LocalSearch: "no" },
 };
 

@@ -6,7 +6,7 @@ export function testPlans(open: OpenPane): void {
     await pane.createInputs("apartments");
     // One system and one grade keep the test short.
     await pane.type("Study_Systems", "FS");
-    await pane.type("Fix_Grade", 25);
+    await pane.type("Fix_Grade", 40);
     await pane.type("Search_Method", "exact");
     await pane.optimise();
     const card = await pane.ranking.innerText();
