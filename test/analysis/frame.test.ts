@@ -10,7 +10,12 @@ import { LineAnalysis } from "../../src/analysis/frame/lineAnalysis";
 import { integral, panelLoad, pointLoad, uniformLoad } from "../../src/analysis/frame/loads";
 import { Reactions } from "../../src/analysis/frame/reactions";
 import { makeSpan } from "../../src/analysis/frame/span";
-import { columnStiffness, equivalentColumn, torsionalStiffness, torsionConstant } from "../../src/analysis/frame/stiffness";
+import {
+  columnStiffness,
+  equivalentColumn,
+  torsionalStiffness,
+  torsionConstant,
+} from "../../src/analysis/frame/stiffness";
 import { teeProperties } from "../../src/mechanics/bending";
 import { sum } from "../../src/mechanics/steps";
 import { expectAsPrinted } from "../support/numbers";
@@ -102,13 +107,14 @@ it("three 6 m spans on knife edges, under 28 kN/m dead and 24 live, have the env
   const span = makeSpan([{ to: 6, inertia: 1 }], { dead: [uniformLoad(28)], live: [uniformLoad(24)] });
   const analysis = new LineAnalysis(threeSpans(span, 0), PATTERNED);
   const [end, middle] = analysis.envelopes;
-  const moments = [analysis.hogging(1, 0, 0), end.peak, middle.peak, hoggingAt(span, middle.extremes, 3)];
+  const moments = [analysis.hogging(1, 0, 0), end.peak, middle.peak, hoggingAt(middle.restrained, 3)];
   expectAllAsPrinted(moments, [201.6, 167.5, 90, 18], 1);
   expectAllAsPrinted([analysis.shear(0, 1, 0), analysis.shear(1, 0, 0)], [132, 189.6], 1);
 });
 
 describe("a random line", () => {
-  const between = (min: number, max: number) => fc.noBias(fc.integer({ min: 10 * min, max: 10 * max })).map((n) => n / 10);
+  const between = (min: number, max: number) =>
+    fc.noBias(fc.integer({ min: 10 * min, max: 10 * max })).map((n) => n / 10);
   const spans = fc.tuple(between(2, 9), between(1, 3), between(5, 30), between(0, 40)).map(([L, deep, g, p]) => {
     const pieces = [
       { to: L / 5, inertia: deep },
@@ -131,11 +137,11 @@ describe("a random line", () => {
   /** How far the envelope lies outside the worst of every pattern, top and bottom, at fifths of each span. */
   function margins(line: Line, joints: readonly number[]): number[] {
     const patterns = everyPattern(line.spans, line.overhangs, joints, PATTERNED);
-    return new LineAnalysis(line, PATTERNED).envelopes.flatMap(({ extremes }, at) =>
+    return new LineAnalysis(line, PATTERNED).envelopes.flatMap(({ restrained }, at) =>
       [0, 0.2, 0.4, 0.6, 0.8, 1].flatMap((share) => {
-        const [span, x] = [line.spans[at], share * line.spans[at].length];
+        const x = share * line.spans[at].length;
         const moments = patterns.map((sagging) => sagging(at, x));
-        return [saggingAt(span, extremes, x) - Math.max(...moments), hoggingAt(span, extremes, x) + Math.min(...moments)];
+        return [saggingAt(restrained, x) - Math.max(...moments), hoggingAt(restrained, x) + Math.min(...moments)];
       }),
     );
   }

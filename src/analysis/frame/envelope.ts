@@ -1,9 +1,9 @@
 /** The greatest moments along one span, over every pattern of load and size of column. */
-import { greatestOf, type RestrainedSpan } from "./restrainedSpan";
-import { freeMoment, freeShear, type Span } from "./span";
+import type { RestrainedSpan } from "./restrainedSpan";
+import { freeMoment, freeShear } from "./span";
 
 export interface SpanEnvelope {
-  extremes: RestrainedSpan[];
+  restrained: RestrainedSpan;
   /** At even steps from the left support's centre to the right one's. */
   hogging: number[];
   sagging: number[];
@@ -14,20 +14,23 @@ export interface SpanEnvelope {
   sag: number;
 }
 
-export function hoggingAt(span: Span, extremes: RestrainedSpan[], x: number): number {
+export function hoggingAt(restrained: RestrainedSpan, x: number): number {
+  const { span } = restrained;
   const along = x / span.length;
-  return greatestOf(extremes, 1 - along, along, -freeMoment(span.dead, x), -freeMoment(span.live, x));
+  return restrained.greatest(1 - along, along, -freeMoment(span.dead, x), -freeMoment(span.live, x));
 }
 
-export function saggingAt(span: Span, extremes: RestrainedSpan[], x: number): number {
+export function saggingAt(restrained: RestrainedSpan, x: number): number {
+  const { span } = restrained;
   const along = x / span.length;
-  return greatestOf(extremes, along - 1, -along, freeMoment(span.dead, x), freeMoment(span.live, x));
+  return restrained.greatest(along - 1, -along, freeMoment(span.dead, x), freeMoment(span.live, x));
 }
 
 /** `sign` is 1 for the shear that goes to the left support, and -1 for that which goes to the right. */
-export function shearAt(span: Span, extremes: RestrainedSpan[], x: number, sign: number): number {
+export function shearAt(restrained: RestrainedSpan, x: number, sign: number): number {
+  const { span } = restrained;
   const slope = sign / span.length;
-  return greatestOf(extremes, slope, -slope, sign * freeShear(span.dead, x), sign * freeShear(span.live, x));
+  return restrained.greatest(slope, -slope, sign * freeShear(span.dead, x), sign * freeShear(span.live, x));
 }
 
 /** The vertex of the parabola through three steps, in steps from the middle one. */
@@ -36,33 +39,32 @@ function vertex(before: number, here: number, after: number): number {
   return curve < 0 ? (before - after) / (2 * curve) : 0;
 }
 
-export function envelopeOf(span: Span, extremes: RestrainedSpan[]): SpanEnvelope {
+export function envelopeOf(restrained: RestrainedSpan): SpanEnvelope {
+  const { span } = restrained;
   const { dead, live, length } = span;
   const steps = dead.moments.length - 1;
-  const hogging = dead.moments.slice().fill(-Infinity);
-  const sagging = hogging.slice();
-  for (const extreme of extremes) extreme.widen(hogging, sagging);
+  const { hogging, sagging } = restrained.envelope();
   let best = 0;
   for (let step = 1; step <= steps; step++) if (sagging[step] > sagging[best]) best = step;
   let peak = sagging[best];
   let peakAt = (best * length) / steps;
   if (best > 0 && best < steps) {
     const x = peakAt + (vertex(sagging[best - 1], peak, sagging[best + 1]) * length) / steps;
-    const refined = saggingAt(span, extremes, x);
+    const refined = saggingAt(restrained, x);
     if (refined > peak) [peak, peakAt] = [refined, x];
   }
-  const sag = greatestOf(extremes, -span.liftLeft, -span.liftRight, dead.sag, live.sag);
-  return { extremes, hogging, sagging, peak, peakAt, sag };
+  const sag = restrained.greatest(-span.liftLeft, -span.liftRight, dead.sag, live.sag);
+  return { restrained, hogging, sagging, peak, peakAt, sag };
 }
 
 /** Of the span that mirrors this one. */
 export function mirrored(
   { hogging, sagging, peak, peakAt, sag }: SpanEnvelope,
-  extremes: RestrainedSpan[],
+  restrained: RestrainedSpan,
 ): SpanEnvelope {
-  const { length } = extremes[0].span;
+  const { length } = restrained.span;
   return {
-    extremes,
+    restrained,
     hogging: hogging.slice().reverse(),
     sagging: sagging.slice().reverse(),
     peak,

@@ -2,7 +2,7 @@
 import { envelopeOf, hoggingAt, mirrored, shearAt, type SpanEnvelope } from "./envelope";
 import { type Beside, type Line, type Loading, sidesAt, sweep, type Sweep } from "./line";
 import { integral } from "./loads";
-import { type Columns, extremesOf, type RestrainedSpan } from "./restrainedSpan";
+import { RestrainedSpan } from "./restrainedSpan";
 import type { Span } from "./span";
 
 /** Of a support: toward the line's start, and toward its end. */
@@ -22,21 +22,18 @@ export function faceOf(span: Span | undefined, face: number): number {
   return span ? Math.min(face, FARTHEST_FACE * span.length) : face;
 }
 
-/** The span on one side of a support, where the columns of that support have a stiffness of their own. */
-export function extremesBeside(
+/** The span on one side of a support, whose own columns have a stiffness in this range. */
+export function restrainedBeside(
   line: Line,
   sweeps: Sweep[],
   support: number,
   side: Toward,
-  own: Columns,
-): RestrainedSpan[] {
-  const far = support + 2 * side - 1;
-  const other = { soft: line.softest[far], stiff: line.stiffest[far] };
-  const index = support + side - 1;
-  return extremesOf(line.spans[index], index, sweeps, side === 1 ? own : other, side === 1 ? other : own);
+  soft: number,
+  stiff = soft,
+): RestrainedSpan {
+  return new RestrainedSpan(line, support + side - 1, sweeps, support, soft, stiff);
 }
 
-/** The hogging beside the supports of a line. */
 export class SweptLine {
   constructor(
     readonly line: Line,
@@ -48,8 +45,8 @@ export class SweptLine {
     const { line } = this;
     const span = spanBeside(line, support, side);
     if (!span) return this.onOverhang(side, distance, 1);
-    const extremes = extremesBeside(line, this.sweeps, support, side, { soft: line.softest[support], stiff: columns });
-    return hoggingAt(span, extremes, side === 1 ? distance : span.length - distance);
+    const restrained = restrainedBeside(line, this.sweeps, support, side, line.softest[support], columns);
+    return hoggingAt(restrained, side === 1 ? distance : span.length - distance);
   }
 
   /** At the greater of a support's two faces. */
@@ -104,16 +101,15 @@ export class LineAnalysis extends SweptLine {
     /** Whether its second half mirrors its first, and so need not be worked out. */
     readonly symmetric = false,
   ) {
-    const { spans, softest, stiffest } = line;
+    const { spans } = line;
     const sweeps = loadings.map((loading) => sweep(line, loading));
     super(line, sweeps);
-    const columns = softest.map((soft, support) => ({ soft, stiff: stiffest[support] }));
     this.envelopes = [];
-    spans.forEach((span, index) => {
-      const extremes = extremesOf(span, index, sweeps, columns[index], columns[index + 1]);
+    spans.forEach((_, index) => {
+      const restrained = new RestrainedSpan(line, index, sweeps);
       const twin = spans.length - 1 - index;
       this.envelopes.push(
-        symmetric && twin < index ? mirrored(this.envelopes[twin], extremes) : envelopeOf(span, extremes),
+        symmetric && twin < index ? mirrored(this.envelopes[twin], restrained) : envelopeOf(restrained),
       );
     });
   }
@@ -131,9 +127,9 @@ export class LineAnalysis extends SweptLine {
   shear(support: number, side: Toward, distance: number): number {
     const span = spanBeside(this.line, support, side);
     if (!span) return this.onOverhang(side, distance, 0);
-    const { extremes } = this.envelopes[support + side - 1];
+    const { restrained } = this.envelopes[support + side - 1];
     const within = Math.min(distance, span.length / 2);
-    return side === 1 ? shearAt(span, extremes, within, 1) : shearAt(span, extremes, span.length - within, -1);
+    return side === 1 ? shearAt(restrained, within, 1) : shearAt(restrained, span.length - within, -1);
   }
 
   /** EI times the drop of a tip: by bending beyond the face, and by the turn of its support. A lift is not counted on. */

@@ -1,8 +1,7 @@
 /** What a continuous line puts on each of its supports. */
 import { type Beside, type Line, type Loading, type Side, sidesAt, sweep, type Sweep } from "./line";
-import { extremesBeside, SIDES, spanBeside } from "./lineAnalysis";
+import { restrainedBeside, SIDES, spanBeside } from "./lineAnalysis";
 import { type Cases, integral } from "./loads";
-import { greatestOf } from "./restrainedSpan";
 
 const DEAD: Loading = { dead: 1, on: 0, off: 0 };
 const LIVE: Loading = { dead: 0, on: 1, off: 1 };
@@ -87,15 +86,14 @@ export class Reactions {
 
   private extreme(sweeps: Sweep[], support: number, columns: number, sign: number): number {
     const { narrowest: line } = this;
-    const own = { soft: columns, stiff: columns };
     let total = 0;
     for (const side of SIDES) {
       const span = spanBeside(line, support, side);
       if (span) {
         const slope = ((2 * side - 1) * sign) / span.length;
         const [dead, live] = side === 1 ? [span.dead.left, span.live.left] : [span.dead.right, span.live.right];
-        const extremes = extremesBeside(line, sweeps, support, side, own);
-        total += sign * greatestOf(extremes, slope, -slope, sign * dead, sign * live);
+        const restrained = restrainedBeside(line, sweeps, support, side, columns);
+        total += sign * restrained.greatest(slope, -slope, sign * dead, sign * live);
       } else {
         const [{ loading }] = sweeps;
         const { length, dead, live } = line.overhangs[side];

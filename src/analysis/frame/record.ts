@@ -1,7 +1,7 @@
 /** A line's analysis on the calculation sheet: each moment by one step of distribution, from its worst pattern. */
 import type { Log } from "../../mechanics/review";
 import type { Line, Loading } from "./line";
-import { extremesBeside, faceOf, type LineAnalysis, SIDES, spanBeside, type Toward } from "./lineAnalysis";
+import { restrainedBeside, faceOf, type LineAnalysis, SIDES, spanBeside, type Toward } from "./lineAnalysis";
 import { integral } from "./loads";
 import type { Pattern, RestrainedSpan } from "./restrainedSpan";
 import { freeMoment, type Span } from "./span";
@@ -46,16 +46,13 @@ function recordSpan(span: Span, name: string, log: Log): void {
 }
 
 /** `sign` is 1 for hogging and -1 for sagging. */
-function worstAt(extremes: RestrainedSpan[], x: number, sign: number): { worst: RestrainedSpan; pattern: Pattern } {
-  const { span } = extremes[0];
+function worstAt(restrained: RestrainedSpan, x: number, sign: number): Pattern {
+  const { span } = restrained;
   const [left, right] = [sign * (1 - x / span.length), (sign * x) / span.length];
-  const [dead, live] = [-sign * freeMoment(span.dead, x), -sign * freeMoment(span.live, x)];
-  const effects = extremes.map((extreme) => extreme.greatest(left, right, dead, live));
-  const worst = extremes[effects.indexOf(Math.max(...effects))];
-  return { worst, pattern: worst.governing(left, right, live) };
+  return restrained.governing(left, right, -sign * freeMoment(span.dead, x), -sign * freeMoment(span.live, x));
 }
 
-function freeUnder({ span, loading }: RestrainedSpan, { live }: Pattern, x: number): number {
+function freeUnder(span: Span, { loading, live }: Pattern, x: number): number {
   return loading.dead * freeMoment(span.dead, x) + live * freeMoment(span.live, x);
 }
 
@@ -68,19 +65,16 @@ function recordFace(
   log: Log,
 ): void {
   const columns = line.softest[support];
-  const extremes = extremesBeside(line, sweeps, support, side, { soft: columns, stiff: columns });
-  const [{ span }] = extremes;
+  const restrained = restrainedBeside(line, sweeps, support, side, columns);
+  const { span } = restrained;
   const L = span.length;
   const fromLeft = side === 1 ? x : L - x;
-  const { worst, pattern } = worstAt(extremes, fromLeft, 1);
-  const ends = [
-    { stiffness: span.left, restraint: worst.leftRestraint, beyond: pattern.beforeMoment, moment: pattern.left },
-    { stiffness: span.right, restraint: worst.rightRestraint, beyond: pattern.afterMoment, moment: pattern.right },
-  ];
+  const pattern = worstAt(restrained, fromLeft, 1);
+  const ends = pattern.ends.map((end, index) => ({ ...end, stiffness: index === 0 ? span.left : span.right }));
   const [near, far] = side === 1 ? ends : ends.reverse();
   const fixed = [
-    worst.loading.dead * span.dead.fixedLeft + pattern.live * span.live.fixedLeft,
-    worst.loading.dead * span.dead.fixedRight + pattern.live * span.live.fixedRight,
+    pattern.loading.dead * span.dead.fixedLeft + pattern.live * span.live.fixedLeft,
+    pattern.loading.dead * span.dead.fixedRight + pattern.live * span.live.fixedRight,
   ];
   const k = span.carried / (far.stiffness + far.restraint);
   const [MF1, MF2, M0] = [fixed[1 - side], fixed[side], far.beyond];
@@ -95,7 +89,7 @@ function recordFace(
     { M1, MF, MF0: near.beyond, Kb, Kb1, Ke: columns },
     SOURCE,
   );
-  const Mo = freeUnder(worst, pattern, fromLeft);
+  const Mo = freeUnder(span, pattern, fromLeft);
   const M = M1 + ((M2 - M1) * x) / L - Mo;
   log.step("At its face", "M = M1 + (M2 - M1)*x/L - Mo", { M, M1, M2, x, L, Mo }, SOURCE);
 }
@@ -111,9 +105,15 @@ function recordOverhang({ overhangs }: Line, loadings: Loading[], end: Toward, f
 }
 
 function recordSagging({ envelopes, line }: LineAnalysis, index: number, name: string, log: Log): void {
-  const { extremes, peak: M, peakAt: x } = envelopes[index];
-  const { worst, pattern } = worstAt(extremes, x, -1);
-  const values = { M, Mo: freeUnder(worst, pattern, x), M1: pattern.left, M2: pattern.right, x };
+  const { restrained, peak: M, peakAt: x } = envelopes[index];
+  const pattern = worstAt(restrained, x, -1);
+  const values = {
+    M,
+    Mo: freeUnder(restrained.span, pattern, x),
+    M1: pattern.ends[0].moment,
+    M2: pattern.ends[1].moment,
+    x,
+  };
   const formula = "M = Mo - M1 - (M2 - M1)*x/L";
   log.step(`${name}: greatest sagging`, formula, { ...values, L: line.spans[index].length }, SOURCE);
 }

@@ -1,43 +1,121 @@
-/** A span between two restraints of known stiffness. Every effect in it is then linear in its own load and in theirs. */
-import type { Loading, Side, Sweep } from "./line";
+/**
+ * A span between two restraints, each anywhere in a range of stiffness. For given restraints every effect is linear in
+ * the span's own load and in theirs, and none is worse between the ends of their ranges. So those are the cases tried.
+ */
+import type { Line, Loading, Side, Sweep } from "./line";
 import type { Span } from "./span";
 
-/** One pattern of load, and the hogging that it gives at the centres of the span's supports. */
+/** One case and pattern of load, and the hogging that it gives at the centres of the span's supports. */
 export interface Pattern {
+  loading: Loading;
+  /** The factor on the span's own live load. */
   live: number;
-  beforeMoment: number;
-  afterMoment: number;
-  left: number;
-  right: number;
+  /** At each end: the columns and the spans beyond together, their moment while held, and the span's own moment. */
+  ends: { restraint: number; beyond: number; moment: number }[];
 }
 
-export class RestrainedSpan {
-  /** The share of the unbalanced moment at one end (second word) that the restraint at an end (first word) takes. */
-  private readonly leftLeft: number;
-  private readonly leftRight: number;
-  private readonly rightLeft: number;
-  private readonly rightRight: number;
+/** Each end soft or stiff. */
+const CORNERS = 4;
 
+export class RestrainedSpan {
+  readonly span: Span;
+  /** Of the case in hand, which is kept here because a search tries millions. */
+  private loading: Loading;
+  private before: Side;
+  private after: Side;
+  private leftRestraint = NaN;
+  private rightRestraint = NaN;
+  /** The share of the unbalanced moment at one end (second word) that the restraint at an end (first word) takes. */
+  private leftLeft = NaN;
+  private leftRight = NaN;
+  private rightLeft = NaN;
+  private rightRight = NaN;
+
+  /** The columns at the support `own`, if that is one of its two, are from `soft` to `stiff` and not as the line has them. */
   constructor(
-    readonly span: Span,
-    readonly loading: Loading,
-    private readonly before: Side,
-    private readonly after: Side,
-    /** Of the columns and the spans beyond, together. */
-    readonly leftRestraint: number,
-    readonly rightRestraint: number,
+    private readonly line: Line,
+    private readonly index: number,
+    private readonly sweeps: Sweep[],
+    private readonly own = -1,
+    private readonly soft = 0,
+    private readonly stiff = 0,
   ) {
-    const atLeft = span.left + leftRestraint;
-    const atRight = span.right + rightRestraint;
-    const flexibility = 1 / (atLeft * atRight - span.carried * span.carried);
-    this.leftLeft = leftRestraint * atRight * flexibility;
-    this.leftRight = leftRestraint * span.carried * flexibility;
-    this.rightLeft = rightRestraint * span.carried * flexibility;
-    this.rightRight = rightRestraint * atLeft * flexibility;
+    this.span = line.spans[index];
+    this.loading = sweeps[0].loading;
+    this.before = sweeps[0].before[index];
+    this.after = sweeps[0].after[index + 1];
   }
 
-  /** Over all patterns, of `left` and `right` times the end moments, plus what each load does on simple supports. */
+  /** Over all cases, of `left` and `right` times the end moments, plus what each load does on simple supports. */
   greatest(left: number, right: number, dead: number, live: number): number {
+    let greatest = -Infinity;
+    for (let one = 0; one < CORNERS * this.sweeps.length; one++) {
+      if (this.take(one)) greatest = Math.max(greatest, this.inCase(left, right, dead, live));
+    }
+    return greatest;
+  }
+
+  /** The case and pattern that give it. */
+  governing(left: number, right: number, dead: number, live: number): Pattern {
+    const greatest = this.greatest(left, right, dead, live);
+    for (let one = 0; one < CORNERS * this.sweeps.length; one++) {
+      if (this.take(one) && this.inCase(left, right, dead, live) === greatest) break;
+    }
+    const { span, loading, before, after } = this;
+    const ofLeft = left * this.leftLeft + right * this.rightLeft;
+    const ofRight = left * this.leftRight + right * this.rightRight;
+    const factor = live + ofLeft * span.live.fixedLeft + ofRight * span.live.fixedRight > 0 ? loading.on : loading.off;
+    const beforeMoment = left > ofLeft ? before.most : before.least;
+    const afterMoment = right > ofRight ? after.most : after.least;
+    const atLeft = loading.dead * span.dead.fixedLeft + factor * span.live.fixedLeft - beforeMoment;
+    const atRight = loading.dead * span.dead.fixedRight + factor * span.live.fixedRight - afterMoment;
+    const leftMoment = beforeMoment + this.leftLeft * atLeft + this.leftRight * atRight;
+    const rightMoment = afterMoment + this.rightLeft * atLeft + this.rightRight * atRight;
+    const ends = [
+      { restraint: this.leftRestraint, beyond: beforeMoment, moment: leftMoment },
+      { restraint: this.rightRestraint, beyond: afterMoment, moment: rightMoment },
+    ];
+    return { loading, live: factor, ends };
+  }
+
+  /** The greatest hogging and sagging at each of the span's steps. */
+  envelope(): { hogging: number[]; sagging: number[] } {
+    const hogging = this.span.dead.moments.slice().fill(-Infinity);
+    const sagging = hogging.slice();
+    for (let one = 0; one < CORNERS * this.sweeps.length; one++) if (this.take(one)) this.widen(hogging, sagging);
+    return { hogging, sagging };
+  }
+
+  private columnsAt(support: number, stiffest: boolean): number {
+    if (support === this.own) return stiffest ? this.stiff : this.soft;
+    return stiffest ? this.line.stiffest[support] : this.line.softest[support];
+  }
+
+  /** Takes up one case. Returns false where it only repeats another. */
+  private take(one: number): boolean {
+    const { span, index } = this;
+    const sweep = this.sweeps[Math.floor(one / CORNERS)];
+    const before = sweep.before[index];
+    const after = sweep.after[index + 1];
+    const softLeft = this.columnsAt(index, false) + before.soft;
+    const softRight = this.columnsAt(index + 1, false) + after.soft;
+    const left = one % 2 === 0 ? softLeft : this.columnsAt(index, true) + before.stiff;
+    const right = one % CORNERS < 2 ? softRight : this.columnsAt(index + 1, true) + after.stiff;
+    if ((one % 2 === 1 && left === softLeft) || (one % CORNERS >= 2 && right === softRight)) return false;
+    const flexibility = 1 / ((span.left + left) * (span.right + right) - span.carried * span.carried);
+    this.loading = sweep.loading;
+    this.before = before;
+    this.after = after;
+    this.leftRestraint = left;
+    this.rightRestraint = right;
+    this.leftLeft = left * (span.right + right) * flexibility;
+    this.leftRight = left * span.carried * flexibility;
+    this.rightLeft = right * span.carried * flexibility;
+    this.rightRight = right * (span.left + left) * flexibility;
+    return true;
+  }
+
+  private inCase(left: number, right: number, dead: number, live: number): number {
     const { span, loading, before, after } = this;
     const ofLeft = left * this.leftLeft + right * this.rightLeft;
     const ofRight = left * this.leftRight + right * this.rightRight;
@@ -51,8 +129,8 @@ export class RestrainedSpan {
     );
   }
 
-  /** Widens an envelope to cover it. This is `greatest` both ways at every step, written out because a search lives here. */
-  widen(hogging: number[], sagging: number[]): void {
+  /** This is `inCase` both ways at every step, written out because a search lives here. */
+  private widen(hogging: number[], sagging: number[]): void {
     const { loading, before, after, leftLeft, leftRight, rightLeft, rightRight } = this;
     const { dead, live } = this.span;
     const steps = hogging.length - 1;
@@ -74,64 +152,4 @@ export class RestrainedSpan {
       if (swing - mean > sagging[step]) sagging[step] = swing - mean;
     }
   }
-
-  /** The pattern that gives the greatest. */
-  governing(left: number, right: number, live: number): Pattern {
-    const { span, loading, before, after } = this;
-    const ofLeft = left * this.leftLeft + right * this.rightLeft;
-    const ofRight = left * this.leftRight + right * this.rightRight;
-    const factor = live + ofLeft * span.live.fixedLeft + ofRight * span.live.fixedRight > 0 ? loading.on : loading.off;
-    const beforeMoment = left > ofLeft ? before.most : before.least;
-    const afterMoment = right > ofRight ? after.most : after.least;
-    const atLeft = loading.dead * span.dead.fixedLeft + factor * span.live.fixedLeft - beforeMoment;
-    const atRight = loading.dead * span.dead.fixedRight + factor * span.live.fixedRight - afterMoment;
-    return {
-      live: factor,
-      beforeMoment,
-      afterMoment,
-      left: beforeMoment + this.leftLeft * atLeft + this.leftRight * atRight,
-      right: afterMoment + this.rightLeft * atLeft + this.rightRight * atRight,
-    };
-  }
-}
-
-/** The least and the greatest stiffness of the columns at one support. */
-export interface Columns {
-  soft: number;
-  stiff: number;
-}
-
-/** Under each loading, with each end's restraint at its least and at its greatest. No effect is worse in between. */
-export function extremesOf(
-  span: Span,
-  index: number,
-  sweeps: Sweep[],
-  left: Columns,
-  right: Columns,
-): RestrainedSpan[] {
-  const extremes: RestrainedSpan[] = [];
-  for (const { loading, before: befores, after: afters } of sweeps) {
-    const before = befores[index];
-    const after = afters[index + 1];
-    const [softLeft, stiffLeft] = [left.soft + before.soft, left.stiff + before.stiff];
-    const [softRight, stiffRight] = [right.soft + after.soft, right.stiff + after.stiff];
-    extremes.push(new RestrainedSpan(span, loading, before, after, softLeft, softRight));
-    if (stiffLeft > softLeft) extremes.push(new RestrainedSpan(span, loading, before, after, stiffLeft, softRight));
-    if (stiffRight > softRight) extremes.push(new RestrainedSpan(span, loading, before, after, softLeft, stiffRight));
-    if (stiffLeft > softLeft && stiffRight > softRight)
-      extremes.push(new RestrainedSpan(span, loading, before, after, stiffLeft, stiffRight));
-  }
-  return extremes;
-}
-
-export function greatestOf(
-  extremes: RestrainedSpan[],
-  left: number,
-  right: number,
-  dead: number,
-  live: number,
-): number {
-  let greatest = -Infinity;
-  for (const extreme of extremes) greatest = Math.max(greatest, extreme.greatest(left, right, dead, live));
-  return greatest;
 }

@@ -68,9 +68,9 @@ function laddersOf({ basis, grade, b, h, flange, crossing }: BeamSize, member: s
 export function greatestHogging({ analysis, face, hogging: shares }: Strip): number {
   let greatest = 0;
   analysis.line.spans.forEach((span, index) => {
-    const { extremes } = analysis.envelopes[index];
+    const { restrained } = analysis.envelopes[index];
     const x = faceOf(span, face);
-    const [left, right] = [hoggingAt(span, extremes, x), hoggingAt(span, extremes, span.length - x)];
+    const [left, right] = [hoggingAt(restrained, x), hoggingAt(restrained, span.length - x)];
     greatest = Math.max(greatest, shares[index] * left, shares[index + 1] * right);
   });
   return greatest;
