@@ -68,7 +68,7 @@ class BranchAndBound {
         yield* this.explore(variable + 1, bound, share / children.length);
       } else {
         this.tryDesign();
-        if (this.evaluations % (problem.evaluationsAStep ?? EVALUATIONS_A_STEP) === 0)
+        if (this.evaluations % Math.ceil(EVALUATIONS_A_STEP / (problem.work ?? 1)) === 0)
           yield { fraction: this.fraction, best: this.best };
       }
     }

@@ -28,8 +28,8 @@ export interface Problem {
 }
 
 export interface BoundedProblem extends Problem {
-  /** Where each is slow, how many evaluations may pass before the search must hear Stop. */
-  readonly evaluationsAStep?: number;
+  /** Of one evaluation, as a multiple of a quick one. Searches that are limited or paused by work count it. */
+  readonly work?: number;
   /**
    * No feasible design that shares the first `fixed` genes costs less. Infinity where there is none.
    * Once a bound is above the cutoff, no work is spent on raising it.

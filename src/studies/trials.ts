@@ -63,13 +63,14 @@ export function* trial(
   const counted: BoundedProblem = {
     choices: problem.choices,
     families: problem.families,
+    work: problem.work,
     range: (genes, variable) => problem.range(genes, variable),
     bound: (genes, fixed, cutoff) => {
       work++;
       return problem.bound(genes, fixed, cutoff);
     },
     evaluate: (genes, cutoff) => {
-      work += space.unprovable ? WORK_TO_ANALYSE : 1;
+      work += space.unprovable ? WORK_TO_ANALYSE : (problem.work ?? 1);
       const score = problem.evaluate(genes, cutoff);
       satisfied ||= goal.want === "any" && score.violation === 0;
       return score;

@@ -40,8 +40,13 @@ function work(face: Face, site: Site, rung: Rung, review: Review): void {
   if (site.Q > 0) face.checkShear?.(site.Q, whole, review);
 }
 
-function refer(site: Site, rung: Rung, worked: Site, review: Review): void {
-  review.log?.note(`The bars are those of ${keyOf(worked)}.`);
+function refer(face: Face, site: Site, rung: Rung, worked: Site, review: Review): void {
+  const { section, capacity } = rung;
+  const isLight = section.As * FULL < face.leastSteel(section, Infinity) && capacity > 0;
+  const relief = isLight
+    ? " They are under the least steel, so only the share that the code then allows is counted."
+    : "";
+  review.log?.note(`The bars are those of ${keyOf(worked)}.${relief}`);
   review.check(FLEXURE, shown(site.deepMu || site.Mu), rung.deepCapacity);
   if (site.deepMu > 0) review.check(EDGE_FLEXURE, site.Mu, rung.capacity);
   if (site.Q > 0) review.check(SHEAR, site.Q, rung.shear);
@@ -67,7 +72,7 @@ export function reviewRows(rows: Row[], review: Review): void {
       if (k !== 1 && Mu > TOKEN_MOMENT)
         log?.step("This section's share of the line's moment", "Mu = k*M", { Mu, k, M: Mu / k }, "Statics");
       if (example === site) work((ladder as Ladder).face, site, rung, review);
-      else refer(site, rung, example, review);
+      else refer((ladder as Ladder).face, site, rung, example, review);
       if (site.leastArea > rung.deep.As * FULL) review.check(STEEL_DUE, site.leastArea, rung.deep.As);
     }
   }

@@ -20,8 +20,9 @@ export const SPANS_X = 0;
 export const SPANS_Y = 1;
 export const GRADE = 2;
 const FIRST_SIZE = 3;
-/** The frame method analyses every span, so its search pauses after about this many panels. */
-const PANELS_A_STEP = 500;
+/** The frame method analyses every span. These give its work, in floors by coefficients. */
+const LEAST_FRAME_WORK = 10;
+const PANELS_A_UNIT = 3;
 const MORE_THAN_ANY_CHOICE = 1000;
 
 /** Columns that cannot be arranged at all rank below any that merely fail. */
@@ -44,7 +45,7 @@ interface LastFloors {
 
 export class BuildingProblem implements BoundedProblem {
   readonly choices: number[];
-  readonly evaluationsAStep: number | undefined;
+  readonly work: number;
   /** The floor and the roof have the same sizes and limits. */
   readonly system: FloorSystem;
   private readonly grids: (Grid | undefined)[] = [];
@@ -67,7 +68,7 @@ export class BuildingProblem implements BoundedProblem {
     const { widths } = sizer.catalogue;
     this.system = systems.floor;
     const panels = x.options[x.options.length - 1].length * y.options[y.options.length - 1].length;
-    this.evaluationsAStep = building.method === "frame" ? Math.ceil(PANELS_A_STEP / Math.max(panels, 10)) : undefined;
+    this.work = building.method === "frame" ? Math.max(LEAST_FRAME_WORK, Math.ceil(panels / PANELS_A_UNIT)) : 1;
     this.values = this.system.sizeNames.map((name) => (name === "columnWidth" ? widths : (sizes[name] ?? [])));
     this.choices = [x.options, y.options, grades, ...this.values].map(({ length }) => length);
     this.columnGrade = this.choices.length;

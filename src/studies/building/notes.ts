@@ -81,6 +81,7 @@ const OMITTED: Record<Method, string[]> = {
     "Openings, stairs and point loads.",
     "Torsion: edge beams have only the code's least torsion steel. That includes the equilibrium torsion of a beam under a slab cantilever.",
     "Shear where bars are cut off in a tension zone, and deep-beam action in short spans.",
+    "A cantilever's deflection is measured from its support. The sag of that support between columns is not added, nor are two cantilevers added at a corner.",
     "The offset of an outer column that narrows, and holding down against uplift.",
   ],
 };

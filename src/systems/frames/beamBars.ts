@@ -52,11 +52,13 @@ function sagsOf(basis: Basis, grade: number, { name, analysis, stations, ends }:
 
 function checkProportions(
   { basis, b, h }: BeamSize,
-  { name, analysis, face }: BeamFrame,
+  { name, analysis, face, line }: BeamFrame,
   { bottom }: Reinforced,
   review: Review,
 ): void {
   const span = Math.max(...analysis.line.spans.map(({ length }) => length));
+  // A beam across the ends of long panels only takes its depth from the beams along them.
+  if (2 * span <= Math.max(...line.gaps)) return;
   const d = Math.max(...bottom.sites.map(({ rung }) => (rung as Rung).section.d));
   review.log?.open("Beams", `${name}, proportions`);
   basis.code.beam.checkProportions({ span, clearSpan: Math.max(0, span - 2 * face), b, h, d }, review);
