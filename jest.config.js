@@ -6,8 +6,8 @@ module.exports = {
   // Jest would leave one of two cores idle. More than four workers gain nothing, as the browser tests take longest.
   maxWorkers: Math.min(4, availableParallelism()),
   testTimeout: 120000,
-  // Looking Math up through the sandbox makes the engine several times slower.
-  sandboxInjectedGlobals: ["Math", "Number", "Array"],
+  // Looking globals up through the sandbox makes the engine several times slower.
+  sandboxInjectedGlobals: ["Math", "Number", "Array", "Infinity", "Map", "Set", "WeakMap", "Object", "String"],
   transform: {
     "\\.(tsx?|mjs)$": [
       "@swc/jest",

@@ -157,7 +157,7 @@ describe.each(["WS", "WB"])("%s", (Study_Systems) => {
     });
   });
 
-  it("fails the range of the method on two spans", () => {
+  it("takes the frame method on two spans", () => {
     const result = resultWith({
       ...ACI,
       ...ONE_MOULD,
@@ -167,7 +167,8 @@ describe.each(["WS", "WB"])("%s", (Study_Systems) => {
       Fix_SpansY: 4,
       Fix_Grade: 30,
     });
-    expect(failures(result.design).join()).toContain("three spans or more");
+    expect(failures(result.design)).toEqual([]);
+    expect(result.design.detail).toMatchObject({ building: { method: "frame" } });
     expect(Number.isFinite(result.totals.cost)).toBe(true);
   });
 });

@@ -5,9 +5,6 @@ const TWO_SPANS = { Building_LengthY: 12, Fix_SpansX: 5, Fix_SpansY: 2 };
 const STORE = { Load_Live: 30, Load_Partitions: 0, Fix_SlabThickness: 200, Fix_SpansX: 8, Fix_SpansY: 7 };
 
 it.each<[string, string, Cells]>([
-  ["SS", "range of the method, three spans or more", TWO_SPANS],
-  ["FS", "range of the method, three spans or more", TWO_SPANS],
-  ["FSDP", "range of the method, three spans or more", TWO_SPANS],
   ["SS", "range of the method, rectangularity", LONG_PANELS],
   ["FS", "range of the method, long over short span", LONG_PANELS],
   ["FSDP", "range of the method, long over short span", LONG_PANELS],
@@ -18,4 +15,10 @@ it.each<[string, string, Cells]>([
   const { feasible, optimum, design } = resultWith({ Study_Systems, Fix_Grade: 30, ...cells });
   expect({ feasible, proven: optimum.proven }).toEqual({ feasible: false, proven: true });
   expect(failures(design)).toContainEqual(expect.stringContaining(title));
+});
+
+it("two spans are beyond the coefficients, so they take the frame method or are refused", () => {
+  const cells = { Study_Systems: "FS", Fix_Grade: 30, ...TWO_SPANS };
+  expect(resultWith(cells)).toMatchObject({ feasible: true, design: { detail: { building: { method: "frame" } } } });
+  expect(() => resultWith({ ...cells, Analysis_Method: "coefficients" })).toThrow("use frame");
 });
