@@ -2,6 +2,7 @@ import type { Report } from "../../report/model";
 import { INPUT_NAMES } from "../../studies/catalogue";
 import type { Upgrade } from "../../studies/upgrade";
 import type { CellEdit, RawInputs } from "../../inputs/cells";
+import { loadPart } from "../../workbook/loadPart";
 import { type NamedValues, type Workbook, WorkbookError, type WriteOptions } from "../../workbook/workbook";
 import type * as Xlsx from "../../workbook/xlsx";
 
@@ -16,12 +17,8 @@ export interface WorkbookFile {
 const NEW_NAME = "slabwise.xlsx";
 
 /** Excel never needs this code, and a browser not until its first file. */
-async function loadXlsx(): Promise<typeof Xlsx> {
-  try {
-    return await import(/* webpackChunkName: "xlsx" */ "../../workbook/xlsx");
-  } catch {
-    throw new WorkbookError("Part of this page did not load. Check the connection, then try again.");
-  }
+function loadXlsx(): Promise<typeof Xlsx> {
+  return loadPart(import(/* webpackChunkName: "xlsx" */ "../../workbook/xlsx"));
 }
 
 /** An edit for every cell of these inputs. */

@@ -1,5 +1,6 @@
 import type { CellPlace } from "../../inputs/cells";
 import type { Report, Sheet } from "../../report/model";
+import { loadPart } from "../loadPart";
 import { type Workbook, WorkbookError } from "../workbook";
 import { upgrade } from "./addInputs";
 import { type Batch, runBatch } from "./batch";
@@ -7,7 +8,6 @@ import { pointName, readSelection } from "./pointName";
 import { cellAt } from "./ranges";
 import { readNames } from "./readNames";
 import { restoreNames } from "./restoreNames";
-import { runSelfTest } from "./selfTest/runSelfTest";
 import { markedTabs, surveyWorkbook } from "./survey";
 import { watchEdits } from "./watchEdits";
 import { writeReport } from "./writeReport";
@@ -58,7 +58,10 @@ export function officeWorkbook(): Workbook {
       inputTabs: () => batchInTurn(async (batch) => markedTabs(await surveyWorkbook(batch), "input")),
     },
     writes: status,
-    selfTest: () => inTurn(() => runSelfTest(status)),
+    async selfTest() {
+      const { runSelfTest } = await loadPart(import(/* webpackChunkName: "selfTest" */ "./selfTest/runSelfTest"));
+      return inTurn(() => runSelfTest(status));
+    },
   };
 }
 
