@@ -31,7 +31,15 @@ describe("every line gives its result from its numbers", () => {
 
   test.each([
     { Fix_SlabThickness: 60 },
-    { Fix_SpansX: 2, Fix_SpansY: 2, Fix_SlabThickness: 100, Fix_BeamDepth: 400, Fix_BeamWidth: 250, Fix_DropThickness: 40, Fix_DropWidth: 5000 },
+    {
+      Fix_SpansX: 2,
+      Fix_SpansY: 2,
+      Fix_SlabThickness: 100,
+      Fix_BeamDepth: 400,
+      Fix_BeamWidth: 250,
+      Fix_DropThickness: 40,
+      Fix_DropWidth: 5000,
+    },
     { Fix_BeamDepth: 200, Fix_SlabThickness: 100, Load_Live: 20 },
   ])("a failing design, %j", (pins) => {
     for (const sheet of audited({ Fix_SpansX: 6, Fix_SpansY: 5, Fix_Grade: 25, ...pins }, "four-storey")) {
