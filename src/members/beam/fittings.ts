@@ -2,7 +2,7 @@
 import { SIDES } from "../../analysis/frame/lineAnalysis";
 import type { Review } from "../../mechanics/review";
 import { ceiling } from "../../mechanics/steps";
-import type { BarRun } from "../../mechanics/takeoff";
+import { type BarRun, countedRun, spacedRun } from "../../mechanics/takeoff";
 import { entryKey, withLaps } from "../basis";
 import { throughExtent } from "../line/cutOff";
 import type { Rung } from "../line/ladder";
@@ -62,8 +62,7 @@ export function designBeamLinks(size: BeamSize, rows: Reinforced, fittings: Fitt
       "Statics",
     );
     const { bar, spacing, length } = designLinks(basis, shape, mark, Q, d, review);
-    const links = (count * (to - from)) / spacing;
-    const run: BarRun = { element: "beams", member, mark, bar, link: true, abreast: 0, spacing, count: links, length };
+    const run = spacedRun({ element: "beams", member, mark }, { bar, spacing }, count * (to - from), length, true);
     if (log) run.placed = { along: stations.along, face: "side", inset: basis.cover.beam, extents: [[from, to]] };
     if (log) run.legs = fittings.legs ?? basis.code.beam.linkLegs(b);
     runs.push(run);
@@ -117,17 +116,8 @@ export function designSideBars(size: BeamSize, { bottom }: Reinforced, twisted: 
       "Geometry",
     );
   const [from, to] = throughExtent(strip);
-  const run: BarRun = {
-    element: "beams",
-    member: strip.member,
-    mark: "side bars",
-    bar,
-    link: false,
-    abreast,
-    spacing: 0,
-    count: strip.count * abreast,
-    length: withLaps(basis, bar, grade, to - from),
-  };
+  const name = { element: "beams", member: strip.member, mark: "side bars" } as const;
+  const run = countedRun(name, bar, abreast, strip.count, withLaps(basis, bar, grade, to - from));
   if (log) run.placed = { along: strip.stations.along, face: "side", inset: inset(basis, bar), extents: [[from, to]] };
   return [run];
 }

@@ -1,22 +1,12 @@
 /** Chosen bars as runs, for the take-off, the schedules and the drawings. */
-import type { BarRun } from "../../mechanics/takeoff";
+import { type BarRun, countedRun } from "../../mechanics/takeoff";
 import { extraExtent, extraLength, throughExtent, throughLength } from "./cutOff";
 import type { Bars, Ladder, Rung } from "./ladder";
 import { markOf, type Row, type Strip } from "./strip";
 
 function runOf(strip: Strip, member: string, mark: string, { bar, abreast, spacing }: Bars, length: number): BarRun {
-  const count = strip.count * abreast;
-  return {
-    element: strip.element,
-    member,
-    mark,
-    bar,
-    link: false,
-    abreast: spacing ? 0 : abreast,
-    spacing,
-    count,
-    length,
-  };
+  const run = countedRun({ element: strip.element, member, mark }, bar, abreast, strip.count, length);
+  return spacing > 0 ? { ...run, abreast: 0, spacing } : run;
 }
 
 /** Bars that run to the strip's end stop short of it by the cover. Their lengths leave that as an allowance. */

@@ -9,12 +9,10 @@ import { FULL, rule } from "../../mechanics/check";
 import type { Log, Review } from "../../mechanics/review";
 import { INCH } from "../../mechanics/units";
 import type { AxisName } from "../../model/grid";
-import { type Basis, type Entry, entryFor, HOOK, withLaps } from "../basis";
-import { cheapest } from "../leastBars";
+import { type Basis, type Entry, entryFor } from "../basis";
 import { areaOf, type Bars, type BarSet, type Face, Ladder } from "../line/ladder";
 import type { Reinforced, Row, Site, Strip } from "../line/strip";
 import { Memo } from "../memo";
-import { stockOf } from "../stock";
 
 const SECONDARY = rule("mesh as a share of the heaviest bars across", "Secondary steel", "area");
 
@@ -43,6 +41,11 @@ export function slabInset({ basis, largestBar, outer }: Slab, along: AxisName): 
   return toBarCentre ? cover : cover + (along === outer ? 0.5 : 1.5) * largestBar;
 }
 
+/** Of the inner layer, with the largest bars on offer. Shear is placed by it before any bar is chosen. */
+export function leastDepth({ cover, bars }: Basis, thickness: number): number {
+  return Math.max(0, thickness - cover.slab - 1.5 * bars.slab[bars.slab.length - 1].diameter);
+}
+
 function spaced({ code }: Basis, bar: Bar, spacing: number): Bars {
   return { bar, spacing, abreast: code.slab.unitWidth / spacing };
 }
@@ -54,7 +57,7 @@ function isRound(spacing: number): boolean {
   );
 }
 
-function offeredBars({ basis, largestBar }: Slab): Bar[] {
+export function offeredBars({ basis, largestBar }: Slab): Bar[] {
   const bars = basis.bars.slab.filter(({ diameter }) => diameter <= largestBar * FULL);
   return bars.length > 0 ? bars : basis.bars.slab.slice(0, 1);
 }
@@ -264,46 +267,4 @@ export function slabRows(kind: Omit<Slab, "largestBar">, strips: SlabStrip[]): {
     bottom: slabRow(slab, strip, false, bottom),
   }));
   return { slab, rows };
-}
-
-const LEAST_COSTS = new Memo<Basis, number>();
-
-/** Per mm across a slab this long, whose thickness lies in a range: its lightest meshes, and bars over its supports. */
-function leastAlong(basis: Basis, { grade, action, thinnest, thickest }: SlabRange, length: number): number {
-  const { slab, flatSlab, solidSlab } = basis.code;
-  const { bars, spacings } = stockOf(basis);
-  const layer = (least: number, widest: number, lengthOf: (bar: Bar) => number): number => {
-    let lowest = Infinity;
-    for (const bar of bars.slab) {
-      const spacing = spacings.slab.find((own) => own <= widest * FULL && bar.area * FULL >= least * own);
-      if (spacing) lowest = Math.min(lowest, (lengthOf(bar) * basis.rates.bar(bar, false)) / spacing);
-    }
-    return lowest < Infinity ? lowest : 0;
-  };
-  const through = (bar: Bar): number => withLaps(basis, bar, grade, length + 2 * HOOK * bar.diameter);
-  const [least, widest] = [slab.leastSteel(1, 0, thinnest), slab.mostSpacing(action, thickest)];
-  const bottom = layer(basis.entered.size > 0 ? 0 : least, widest, through);
-  const topMesh = layer(0, Infinity, through);
-  if (slab.meshSteel(thinnest, 0) > 0) return bottom + topMesh;
-  // A thicker slab may have a top mesh in place of bars over its supports, so the lighter of the two is counted.
-  const reach = Math.min(...flatSlab.topReach("field", false), ...solidSlab.topReach);
-  const rate = cheapest(basis.rates, bars.slab);
-  return bottom + Math.min(topMesh, 2 * reach * length * Math.max(least * rate.area, rate.bar / widest));
-}
-
-export interface SlabRange {
-  grade: number;
-  action: SlabAction;
-  thinnest: number;
-  thickest: number;
-}
-
-/** No slab in the range that is at least this long each way has cheaper bars. */
-export function leastMeshCost(basis: Basis, range: SlabRange, lengthX: number, lengthY: number): number {
-  const { grade, action, thinnest, thickest } = range;
-  return LEAST_COSTS.of(
-    basis,
-    [grade, action, thinnest, thickest, lengthX, lengthY],
-    () => lengthY * leastAlong(basis, range, lengthX) + lengthX * leastAlong(basis, range, lengthY),
-  );
 }

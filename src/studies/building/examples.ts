@@ -13,6 +13,15 @@ const PAPER = {
   Price_LinkSteel: 735.1,
 };
 
+const US_LIMITS = {
+  Limit_SlabMin: 5,
+  Limit_BeamWidthMin: 12,
+  Limit_BeamWidthMax: 16,
+  Limit_BeamDepthMin: 16,
+  Limit_BeamDepthMax: 32,
+  Limit_ColumnMin: 14,
+};
+
 /** Its prices are those of a new workbook in US units: plausible, but no quotation. */
 const OFFICE = {
   Project_Name: "Example office, at illustrative prices",
@@ -32,12 +41,7 @@ const OFFICE = {
     [4000, 200],
     [5000, 215],
   ],
-  Limit_SlabMin: 5,
-  Limit_BeamWidthMin: 12,
-  Limit_BeamWidthMax: 16,
-  Limit_BeamDepthMin: 16,
-  Limit_BeamDepthMax: 32,
-  Limit_ColumnMin: 14,
+  ...US_LIMITS,
   Search_Method: "exact",
 };
 
@@ -124,12 +128,7 @@ const TOWER = {
   Price_Concrete: [...OFFICE.Price_Concrete, [6000, 230], [8000, 265], [10000, 310]],
   Cover_Column: 1.625,
   Bars_MostInColumn: 20,
-  Limit_SlabMin: 5,
-  Limit_BeamWidthMin: 12,
-  Limit_BeamWidthMax: 16,
-  Limit_BeamDepthMin: 16,
-  Limit_BeamDepthMax: 32,
-  Limit_ColumnMin: 14,
+  ...US_LIMITS,
   Limit_ColumnMax: 44,
   Search_Method: "exact",
 };

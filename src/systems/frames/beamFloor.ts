@@ -6,7 +6,7 @@ import { ceiling } from "../../mechanics/steps";
 import { type BarRun, costOf, costOfBars } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
 import { withMainBars } from "../../members/beam/continuous";
-import { leastMeshCost } from "../../members/slab/mesh";
+import { leastMeshCost } from "../../members/slab/leastMesh";
 import { extentOf, type Grid } from "../../model/grid";
 import {
   type BeamSizes,

@@ -1,4 +1,4 @@
-/** What flat slabs and waffles share under the frame method: their frames, remembered, and their columns. */
+/** What flat slabs and waffles share under the frame method: their columns, their lengths and their least loads. */
 import type { Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
 import type { ColumnGroup, ColumnShape, GridPoint } from "../../model/columns";

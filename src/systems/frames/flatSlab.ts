@@ -9,7 +9,8 @@ import { stockOf } from "../../members/stock";
 import { reinforce } from "../../members/line/reinforce";
 import { runsOf } from "../../members/line/runs";
 import { bottomSites, rowsOf, topSites } from "../../members/line/strip";
-import { leastMeshCost, slabInset, slabRows, type SlabStrip } from "../../members/slab/mesh";
+import { leastMeshCost } from "../../members/slab/leastMesh";
+import { leastDepth, offeredBars, slabInset, slabRows, type SlabStrip } from "../../members/slab/mesh";
 import { type AxisName, longThenShort } from "../../model/grid";
 import { type FlatSizes, floorDepth, type FloorPlan, narrowestOf } from "../../model/sizes";
 import { leastFloorCost, type Outline } from "../bound";
@@ -64,8 +65,7 @@ export function stripNames(along: AxisName, lines: string): string[] {
 
 function plateOf(basis: Basis, plan: Plan, dead: number): Plate {
   const { slabThickness: t, dropThickness, dropWidth } = plan.sizes;
-  const { code, cover, bars } = basis;
-  const leastDepth = Math.max(0, t - cover.slab - 1.5 * bars.slab[bars.slab.length - 1].diameter);
+  const { code } = basis;
   return {
     basis,
     grid: plan.grid,
@@ -76,7 +76,7 @@ function plateOf(basis: Basis, plan: Plan, dead: number): Plate {
     inertia: (width, solid) =>
       solid > 0 ? teeProperties(width, solid, t + dropThickness, t).Ig : grossInertia(width, t),
     columnStripWidth: (panel) => code.flatSlab.columnStripWidth(panel, dropWidth),
-    shearAt: (face) => face + code.frame.shearDistance * leastDepth,
+    shearAt: (face) => face + code.frame.shearDistance * leastDepth(basis, t),
     members: stripNames,
   };
 }
@@ -130,7 +130,7 @@ function design(basis: Basis, plan: Plan, dead: number, review: Review, budget: 
     grade,
     strips,
     d: d + dropThickness,
-    bar: basis.bars.slab.filter(({ diameter }) => diameter <= slab.largestBar).pop() ?? basis.bars.slab[0],
+    bar: offeredBars(slab).slice(-1)[0],
     pitch: () => basis.code.slab.unitWidth,
     widestCounted: Infinity,
     checkRoundSolid: dropThickness > 0 ? (joint, _seats, own) => checkRoundSolid(joint, d, 1, own) : undefined,

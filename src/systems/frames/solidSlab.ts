@@ -15,7 +15,7 @@ import { reinforce } from "../../members/line/reinforce";
 import { runsOf } from "../../members/line/runs";
 import { bottomSites, type Reinforced, rowsOf, type Strip, topSites } from "../../members/line/strip";
 import { Memo } from "../../members/memo";
-import { type Slab, slabRows, type SlabStrip } from "../../members/slab/mesh";
+import { leastDepth, type Slab, slabRows, type SlabStrip } from "../../members/slab/mesh";
 import { type AxisName, type Grid, longThenShort } from "../../model/grid";
 import type { BeamSizes, FloorPlan } from "../../model/sizes";
 import { slabDeadLoad } from "../slabOnBeams/loads";
@@ -100,7 +100,7 @@ export function slabName({ lines }: BeamGrid, along: AxisName, rows: number[]): 
 }
 
 function slabLine(basis: Basis, { grid, sizes }: Plan, along: AxisName, rows: number[], log?: Log): SlabLine {
-  const { code, loads, cover, bars } = basis;
+  const { code, loads } = basis;
   const { slabThickness: t, beamWidth } = sizes;
   const beams = beamGridOf(grid, sizes);
   const [beside, supports] = [beams.lines[along], beams.lines[otherAxis(along)]];
@@ -134,8 +134,7 @@ function slabLine(basis: Basis, { grid, sizes }: Plan, along: AxisName, rows: nu
   const stations = { along, at: supports.map(({ at }) => at), names: supports.map((support) => support.name) };
   if (log) recordLine(analysis, stations.names, face, log);
 
-  const x =
-    face + code.frame.shearDistance * Math.max(0, t - cover.slab - 1.5 * bars.slab[bars.slab.length - 1].diameter);
+  const x = face + code.frame.shearDistance * leastDepth(basis, t);
   const shearAt = (support: number): number => {
     const reach = SHEAR_REACH[support % sides.length === 0 ? "outer" : "inner"];
     const beside = sides.slice(Math.max(0, support - 1), support + 1).map(({ length }) => Math.min(length, row.length));

@@ -1,24 +1,17 @@
 /** Waffles with solid heads or band beams, by equivalent frames. */
 import { LEAST_THICKNESS } from "../../codes/aci318/thickness";
 import { grossInertia } from "../../mechanics/bending";
-import { leastPerimeter } from "../../mechanics/perimeter";
-import { type Log, type Review, violationOf } from "../../mechanics/review";
-import { ceiling, sum } from "../../mechanics/steps";
+import type { Log, Review } from "../../mechanics/review";
+import { sum } from "../../mechanics/steps";
 import { type BarRun, costOf, costOfBars, type Takeoff } from "../../mechanics/takeoff";
 import type { Basis } from "../../members/basis";
-import { beamRows, type BeamSize, withMainBars } from "../../members/beam/continuous";
-import { designBeamLinks } from "../../members/beam/fittings";
-import { ribRow, type Ribs } from "../../members/beam/ribs";
 import { linkLength } from "../../members/beam/section";
-import { checkRoundSolid, forceOn, type Joint } from "../../members/joint/analysed";
 import { cheapest } from "../../members/leastBars";
-import type { Rung } from "../../members/line/ladder";
 import { reinforce } from "../../members/line/reinforce";
 import { runsOf } from "../../members/line/runs";
-import { bottomSites, type Reinforced, topSites } from "../../members/line/strip";
-import { Memo } from "../../members/memo";
+import { rowsOf } from "../../members/line/strip";
 import { stockOf } from "../../members/stock";
-import { type Axis, type AxisName, type Grid, longThenShort, type Panel } from "../../model/grid";
+import type { Axis, Grid, Panel } from "../../model/grid";
 import { type FloorPlan, narrowestOf, type WaffleFloorSizes } from "../../model/sizes";
 import { BarMemory } from "../barMemory";
 import { leastFloorCost, type Outline } from "../bound";
@@ -29,17 +22,16 @@ import { equivalentThickness, shearDepth, voidDepth } from "../waffle/measure";
 import type { WaffleBasis } from "../waffle/model";
 import { designTopping } from "../waffle/topping";
 import { leastDeadOn, lengthsAlong, modulusOf, standFlatFloor } from "./flatFloor";
-import { type FlatFrame, flatFrames, type Plate } from "./flatFrames";
+import { flatFrames, type Plate } from "./flatFrames";
 import type { FlatFloor } from "./flatJoints";
-import { flatRules, flatSags, type StripPair, stripOf } from "./flatStrips";
-import { AXES, axisOf, type ByAxis, byAxis, otherAxis, type Seat } from "./layout";
+import { flatSags } from "./flatStrips";
+import { AXES, axisOf, byAxis, otherAxis } from "./layout";
 import { leastHoggingCost, steelPerMoment } from "./leastMoments";
+import { legsIn, Waffle } from "./waffleStrips";
 
 type Plan = FloorPlan<WaffleFloorSizes>;
 
 const MOST_BARS_IN_BAND = 40;
-/** A band takes at least the column strip's share of its frame's shear, and more where 45° lines give it more. */
-const BAND_SHEAR = 0.75;
 
 function ribbedLoad({ unitWeight: gamma, loads }: Basis, sizes: WaffleFloorSizes, log?: Log): number {
   const { finishes: gf, partitions: gp } = loads;
@@ -67,117 +59,6 @@ function measure(basis: Basis, plan: Plan): Takeoff {
     bars: [],
     height: h,
   };
-}
-
-const FOR_BANDS = new Memo<Basis, Basis>();
-
-class Waffle {
-  readonly strips: ByAxis<StripPair[]>;
-  private readonly bands = new Map<Reinforced, BeamSize>();
-  private readonly isBanded: boolean;
-
-  /** `basis` offers the waffle's bars as those of its beams, under the slab's cover. */
-  constructor(
-    private readonly basis: Basis,
-    private readonly plan: Plan,
-    frames: ByAxis<FlatFrame[]>,
-  ) {
-    this.isBanded = plan.sizes.solid === "bands";
-    this.strips = byAxis((along) =>
-      frames[along].map((frame) => ({
-        frame,
-        column: this.isBanded ? this.band(frame) : this.ribs(frame, true),
-        field: this.ribs(frame, false),
-      })),
-    );
-  }
-
-  /** The stirrups of the bands. */
-  links(review: Review): BarRun[] {
-    const { basis, plan } = this;
-    return [...this.strips.X, ...this.strips.Y].flatMap(({ frame, column }) => {
-      const size = this.bands.get(column);
-      if (!size) return [];
-      const [L1, L2] = [axisOf(plan.grid, frame.along).span, frame.width];
-      const shear = Math.max(BAND_SHEAR, 1 - Math.min(L1, L2) / (2 * L1));
-      const withLegs = (legs: number, trial: Review): BarRun[] =>
-        designBeamLinks(size, column, { shear, twisted: false, legs }, trial);
-      // Heavy shear calls for legs twice as close.
-      const fewest = legsIn(basis, size.b, size.h);
-      const legs = [fewest, fewest + 2].find((count) => violationOf((trial) => void withLegs(count, trial)) === 0);
-      return withLegs(legs ?? 2 * fewest + 2, review);
-    });
-  }
-
-  /** Ribs pass the column's load to its head by their shear. A head's edges lie on ribs, so half a void beyond it counts. */
-  checkRoundHead(joint: Joint, seats: ByAxis<Seat[]>, review: Review): void {
-    const { ribWidth: b, ribSpacing: s, slabThickness: h } = this.plan.sizes;
-    const { column, solid, d, actions, grade } = joint;
-    const head = { half: { x: solid, y: solid }, edge: column.edge };
-    const square = (reach: number): number => leastPerimeter(head, 2 * reach).perimeter;
-    const ribsAt = (reach: number): number => square(Math.min(reach, (s - b) / 2)) / s;
-    checkRoundSolid(joint, d, (ribsAt(d / 2) * b) / square(d / 2), review);
-    const Q1 = forceOn(leastPerimeter(head, 2 * d), actions, review.log);
-    const n = ribsAt(d);
-    review.log?.step(
-      "Shear in one of the n ribs that frame into the head, at d from it",
-      "Q = Q1/n",
-      { Q: Q1 / n, Q1, n },
-      "Statics",
-    );
-    let As = Infinity;
-    for (const along of AXES) {
-      for (const { line, support } of seats[along])
-        As = Math.min(As, (this.strips[along][line].column.top.sites[support].rung as Rung).deep.As);
-    }
-    this.basis.code.frame.checkRibShear(Q1 / n, { b, h, d, As }, grade, review);
-  }
-
-  /** Bars across the longer spans lie inside the largest bars on offer. */
-  private crossingOf(along: AxisName): Ribs["crossing"] {
-    const { beam: bars } = this.basis.bars;
-    const bar = along === longThenShort(this.plan.grid)[0].name ? 0 : bars[bars.length - 1].diameter;
-    return { top: bar, bottom: bar };
-  }
-
-  private ribs(frame: FlatFrame, overColumns: boolean): Reinforced {
-    const { basis, isBanded } = this;
-    const { grade, sizes } = this.plan;
-    const { slabThickness: h, toppingThickness: topping, ribWidth: width, ribSpacing: spacing } = sizes;
-    const sharing = (overColumns ? frame.columnStrip : frame.width - frame.columnStrip) / spacing;
-    const built = isBanded ? Math.max(sharing, (frame.width - frame.solid) / spacing) : sharing;
-    const gross = { b: spacing, bw: width, h, t: topping };
-    const rules = flatRules(basis, overColumns, true, h);
-    const strip = stripOf(frame, overColumns, { element: "slab", sharing, built, gross, rules });
-    const inSolid = isBanded ? 1 : overColumns ? Math.min(1, frame.solid / frame.columnStrip) : 0;
-    const solid = inSolid > 0 ? Math.floor(width + (spacing - width) * inSolid + 1e-6) : 0;
-    const ribs = {
-      basis,
-      grade,
-      h,
-      topping,
-      width,
-      spacing,
-      crossing: this.crossingOf(frame.along),
-      solid,
-      overColumns,
-    };
-    const hogging = topSites(basis, strip, frame.atFaces, solid > 0 ? frame.atEdges : undefined);
-    for (const site of hogging) site.Q = (frame.shears[site.index] * spacing) / frame.width;
-    return { top: ribRow(ribs, strip, true, hogging), bottom: ribRow(ribs, strip, false, bottomSites(basis, strip)) };
-  }
-
-  private band(frame: FlatFrame): Reinforced {
-    const basis = FOR_BANDS.of(this.basis, [], () => withMainBars(this.basis));
-    const { grade, sizes } = this.plan;
-    const [b, h] = [frame.solid, sizes.slabThickness];
-    const rules = flatRules(basis, true, false, h);
-    const strip = stripOf(frame, true, { element: "beams", sharing: 1, built: 1, gross: { b, bw: b, h, t: h }, rules });
-    const size = { basis, grade, b, h, crossing: this.crossingOf(frame.along) };
-    const rows = beamRows(size, strip, frame.atFaces);
-    this.bands.set(rows, size);
-    return rows;
-  }
 }
 
 function plateOf(basis: Basis, own: WaffleBasis, plan: Plan, dead: number): Plate {
@@ -228,12 +109,7 @@ function design(basis: Basis, own: WaffleBasis, plan: Plan, review: Review, budg
   const topping = toppingOf(basis, own, plan, review);
   const waffle = new Waffle(basis, plan, frames);
   const { strips } = waffle;
-  const rows = [...strips.X, ...strips.Y].flatMap(({ column, field }) => [
-    column.bottom,
-    column.top,
-    field.bottom,
-    field.top,
-  ]);
+  const rows = [...strips.X, ...strips.Y].flatMap(({ column, field }) => rowsOf([column, field]));
   const spare = budget - costOf(takeoff, grade, basis.rates) - costOfBars(topping, basis.rates);
   const zones = rows.map((row) => [row]);
   if (reinforce(zones, () => flatSags(basis, grade, grid, strips), spare, review) === undefined) return undefined;
@@ -287,11 +163,6 @@ function leastTopCost(basis: Basis, low: Plan, high: WaffleFloorSizes): number {
     counted: 0,
     rate: cheapest(basis.rates, stockOf(basis).bars.beam).area,
   });
-}
-
-/** Legs stand no further apart than the band's effective depth. */
-function legsIn({ cover }: Basis, b: number, h: number): number {
-  return Math.max(2, 2 * ceiling((1 + (b - 2 * cover.slab) / Math.max(h / 4, h - 3 * cover.slab)) / 2));
 }
 
 /** Of the inner bands. */
